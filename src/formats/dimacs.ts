@@ -1,0 +1,107 @@
+/** The DIMACS text format: `p edge N M`, then a line `e U V` for each edge, with vertices counted from 1. */
+import { GraphBuilder, MAX_EDGES, MAX_VERTICES } from '../graph/graph.js';
+import type { Graph } from '../graph/graph.js';
+import { InputError } from '../input/errors.js';
+import { LineScanner } from './line-scanner.js';
+import { finishReading } from './reading.js';
+import type { Reading } from './reading.js';
+
+const EDGE = 'e'.charCodeAt(0);
+const PROBLEM_KINDS = ['edge', 'edges', 'col', 'band', 'clq', 'graph'];
+/** Vertex weights, and the geometry and parameters of the generator: nothing that colouring needs. */
+const IGNORED_LINES = ['n', 'd', 'v', 'x'];
+const COMMENT = /^[c#%]/;
+const HIDDEN_PER_LINE = 20;
+
+interface Problem {
+  builder: GraphBuilder;
+  promisedEdges: number;
+}
+
+export function parseDimacs(input: string | Uint8Array): Reading {
+  const scanner = new LineScanner(input);
+  const hidden: number[] = [];
+  let problem: Problem | undefined;
+
+  while (scanner.nextLine()) {
+    if (scanner.takeLetter(EDGE)) {
+      if (!problem) throw scanner.fault('an edge comes before the "p edge N M" line');
+      const { builder } = problem;
+      builder.addEdge(readVertex(scanner, builder.vertexCount), readVertex(scanner, builder.vertexCount));
+      // A weight may follow. Anything else is most likely a second edge whose line break was lost.
+      while (scanner.hasField()) {
+        if (Number.isNaN(Number(scanner.word()))) throw scanner.fault('only a weight may follow an edge');
+      }
+      continue;
+    }
+    const kind = scanner.word();
+    if (kind === 'p') {
+      if (problem) throw scanner.fault('a second "p" line');
+      problem = readProblem(scanner);
+    } else if (kind === 'cx') {
+      while (scanner.hasField()) hidden.push(scanner.wholeNumber('a hidden colour'));
+    } else if (!COMMENT.test(kind) && !IGNORED_LINES.includes(kind)) {
+      throw scanner.fault('not DIMACS text, whose lines start with c, p or e');
+    }
+  }
+  if (!problem) throw new InputError('no "p edge N M" line: this is not a DIMACS graph');
+  return finish(problem, hidden);
+}
+
+function readProblem(scanner: LineScanner): Problem {
+  if (!PROBLEM_KINDS.includes(scanner.word())) throw scanner.fault('expected "p edge N M"');
+  const vertexCount = scanner.wholeNumber('the number of vertices');
+  const promisedEdges = scanner.wholeNumber('the number of edges');
+  if (vertexCount > MAX_VERTICES) throw scanner.fault(`more than the limit of ${MAX_VERTICES} vertices`);
+  if (promisedEdges > MAX_EDGES) throw scanner.fault(`more than the limit of ${MAX_EDGES} edges`);
+  return { builder: new GraphBuilder(vertexCount, { labels: 1, dropLoops: true }), promisedEdges };
+}
+
+function readVertex(scanner: LineScanner, vertexCount: number): number {
+  const vertex = scanner.wholeNumber('a vertex');
+  if (vertex < 1 || vertex > vertexCount) throw scanner.fault(`vertex ${vertex} is not in 1 to ${vertexCount}`);
+  return vertex - 1;
+}
+
+function finish({ builder, promisedEdges }: Problem, hidden: number[]): Reading {
+  const edgeLines = builder.addedEdges + builder.droppedLoops;
+  const reading = finishReading(builder);
+  const mismatch = `the "p" line promises ${promisedEdges} edges, but ${edgeLines} are listed`;
+  // Some standard files count each edge in both directions, yet list it once.
+  const countsBothWays = promisedEdges === 2 * edgeLines && reading.dropped.repeatedEdges === 0;
+  if (edgeLines < promisedEdges && !countsBothWays) {
+    throw new InputError(`${mismatch}: the file looks cut short (if it is whole, correct that line)`);
+  }
+  if (countsBothWays && edgeLines > 0) {
+    reading.warnings.push(`${mismatch}: it counts both directions, or else half of the file is missing`);
+  } else if (promisedEdges !== edgeLines && promisedEdges !== reading.graph.edgeCount) {
+    reading.warnings.push(mismatch);
+  }
+
+  if (hidden.length === builder.vertexCount && hidden.length > 0) reading.hidden = hidden;
+  else if (hidden.length > 0) reading.warnings.push(`ignored a hidden colouring of ${hidden.length} vertices`);
+  return reading;
+}
+
+export interface DimacsOptions {
+  comments?: readonly string[];
+  /** A planted colouring, written on `cx` lines as Culberson's generator writes it. */
+  hidden?: readonly number[] | null;
+}
+
+/** The lines of the file, one at a time: a large graph does not fit in one string. */
+export function* dimacsLines(graph: Graph, { comments = [], hidden }: DimacsOptions = {}): IterableIterator<string> {
+  for (const line of comments.flatMap((comment) => comment.split(/\r\n|[\r\n]/))) yield `c ${line}\n`;
+  yield `p edge ${graph.vertexCount} ${graph.edgeCount}\n`;
+  if (hidden) {
+    yield `c cheat ${hidden.length} ${HIDDEN_PER_LINE}\n`;
+    for (let start = 0; start < hidden.length; start += HIDDEN_PER_LINE) {
+      yield `cx ${hidden.slice(start, start + HIDDEN_PER_LINE).join(' ')}\n`;
+    }
+  }
+  for (const [from, to] of graph.edges()) yield `e ${from + 1} ${to + 1}\n`;
+}
+
+export function toDimacs(graph: Graph, options?: DimacsOptions): string {
+  return [...dimacsLines(graph, options)].join('');
+}

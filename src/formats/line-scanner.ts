@@ -1,0 +1,96 @@
+import { InputError, quote } from '../input/errors.js';
+import { asciiCompatible, decodeText } from './text.js';
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
+const ZERO = 48;
+
+/** Marks the bytes that separate fields: white space within a line, and the comma and semicolon of spreadsheets. */
+const SEPARATORS = new Uint8Array(256);
+for (const character of ' \t\v\f,;\x1a') SEPARATORS[character.charCodeAt(0)] = 1;
+
+/** Reads words and whole numbers from lines of text, straight from the bytes. Lines end in LF, CRLF or CR. */
+export class LineScanner {
+  lineNumber = 0;
+  private readonly bytes: Uint8Array;
+  private position = 0;
+  private lineStart = 0;
+
+  constructor(input: string | Uint8Array) {
+    this.bytes = asciiCompatible(input);
+  }
+
+  /** Moves to the next line that has a field. Returns false at the end of the input. */
+  nextLine(): boolean {
+    const bytes = this.bytes;
+    do {
+      if (this.lineNumber > 0) {
+        const end = this.lineEnd();
+        this.position = end + (bytes[end] === CARRIAGE_RETURN && bytes[end + 1] === LINE_FEED ? 2 : 1);
+      }
+      if (this.position >= bytes.length) return false;
+      this.lineStart = this.position;
+      this.lineNumber++;
+    } while (!this.hasField());
+    return true;
+  }
+
+  /** Skips separators, and says whether the line has more. */
+  hasField(): boolean {
+    const bytes = this.bytes;
+    while (this.position < bytes.length && SEPARATORS[bytes[this.position]] === 1) this.position++;
+    return !this.endsLine(this.position);
+  }
+
+  /** Consumes the next field if it is the given single lower-case letter, in either case. */
+  takeLetter(code: number): boolean {
+    if ((this.bytes[this.position] | SPACE) !== code || !this.endsField(this.position + 1)) return false;
+    this.position++;
+    return true;
+  }
+
+  /** The next field in lower case, or an empty string at the end of the line. */
+  word(): string {
+    this.hasField();
+    const start = this.position;
+    while (!this.endsField(this.position)) this.position++;
+    return decodeText(this.bytes.subarray(start, this.position)).toLowerCase();
+  }
+
+  /** The next field, which must be a whole number. `meaning` names it in the complaint. */
+  wholeNumber(meaning: string): number {
+    const bytes = this.bytes;
+    this.hasField();
+    const start = this.position;
+    let position = start;
+    let value = 0;
+    for (; position < bytes.length && (bytes[position] - ZERO) >>> 0 < 10; position++) {
+      value = value * 10 + bytes[position] - ZERO;
+    }
+    if (position === start || !this.endsField(position)) throw this.fault(`expected ${meaning} as a whole number`);
+    this.position = position;
+    return value;
+  }
+
+  /** An error that names and shows the current line. */
+  fault(complaint: string): InputError {
+    const line = this.bytes.subarray(this.lineStart, Math.min(this.lineEnd(), this.lineStart + 200));
+    return new InputError(`line ${this.lineNumber}: ${complaint}: ${quote(decodeText(line))}`);
+  }
+
+  private lineEnd(): number {
+    let position = this.position;
+    while (!this.endsLine(position)) position++;
+    return position;
+  }
+
+  private endsLine(position: number): boolean {
+    if (position >= this.bytes.length) return true;
+    return this.bytes[position] === LINE_FEED || this.bytes[position] === CARRIAGE_RETURN;
+  }
+
+  private endsField(position: number): boolean {
+    return this.endsLine(position) || SEPARATORS[this.bytes[position]] === 1;
+  }
+}

@@ -1,0 +1,38 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+/** A fault in what the caller supplied. The command line prints its message alone and exits with 2. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+const LONGEST_QUOTATION = 60;
+
+/** A value as it should appear in a message: on one line, and short. */
+export function quote(value: unknown): string {
+  const isJson = typeof value === 'string' || typeof value === 'object';
+  const text = isJson ? JSON.stringify(value) : String(value as number);
+  return text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The error for a name that is not among `known`, with a suggestion if one is close. */
+export function unknownName(kind: string, name: unknown, known: readonly string[]): InputError {
+  const opening = `unknown ${kind} ${quote(name)}`;
+  if (known.length === 0) return new InputError(`${opening}: there are none`);
+  const typed = String(name).toLowerCase();
+  const nearest = closest(typed, known);
+  const isTypo = distance(typed, nearest) <= Math.max(1, typed.length / 3);
+  return new InputError(`${opening}${isTypo ? ` (did you mean ${nearest}?)` : ''}; known: ${known.join(', ')}`);
+}
+
+/** Runs `action`, and puts `place` (a file, or the path of a field) before any complaint about input. */
+export function within<Result>(place: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,37 @@
+/** The graph of the current run, and the counters and buffer through which results go back. */
+import { reserve, resetArena } from './memory';
+
+export let vertexCount = 0;
+/** As in `Graph`. The host fills both. */
+export let offsets: usize = 0;
+export let targets: usize = 0;
+/** A 32-bit colour for each vertex. */
+export let colouring: usize = 0;
+/** Where the host puts an order to be decoded. */
+export let order: usize = 0;
+
+/** Spent since the host last collected them. */
+export let checks: f64 = 0;
+export let iterations: f64 = 0;
+
+export function beginRun(vertices: i32, edges: i32): void {
+  resetArena();
+  vertexCount = vertices;
+  offsets = reserve(4 * (vertices + 1));
+  targets = reserve(8 * edges);
+  colouring = reserve(4 * vertices);
+  order = reserve(4 * vertices);
+}
+
+export function resetCounters(): void {
+  checks = 0;
+  iterations = 0;
+}
+
+export function countChecks(count: i32): void {
+  checks += count;
+}
+
+export function countIteration(): void {
+  iterations++;
+}

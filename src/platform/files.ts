@@ -1,0 +1,74 @@
+import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { decodeText } from '../formats/text.js';
+import { InputError, messageOf } from '../input/errors.js';
+
+/** The system's own words for a failure, such as "no space left on device". */
+export function reasonOf(error: unknown): string {
+  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${reasonOf(error)}`);
+  }
+}
+
+export function readJson(path: string): unknown {
+  const text = decodeText(readBytes(path));
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${path} is not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}`);
+  }
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw new InputError(`cannot make the folder ${path}: ${reasonOf(error)}`);
+  }
+}
+
+/** Writes beside the file and then renames, so that a failure leaves the old contents whole. */
+export function writeWhole(path: string, contents: string | Uint8Array): void {
+  makeFolder(dirname(path));
+  // A device or a pipe must be written to, not replaced.
+  const isSpecial = statSync(path, { throwIfNoEntry: false })?.isFile() === false;
+  const draft = isSpecial ? path : `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, contents);
+    if (!isSpecial) renameSync(draft, path);
+  } catch (error) {
+    if (!isSpecial) rmSync(draft, { force: true });
+    throw new Error(`cannot write ${path}: ${reasonOf(error)}`, { cause: error });
+  }
+}
+
+/** The first of the named programs that is on the PATH. */
+export function findProgram(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const suffix = process.platform === 'win32' ? '.exe' : '';
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(isProgram);
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return isFile(path);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,18 @@
+import { arch, availableParallelism, cpus, platform } from 'node:os';
+
+/** What a reader needs to judge a time in seconds. It names no host and no user. */
+export interface Machine {
+  processor: string;
+  cores: number;
+  system: string;
+  node: string;
+}
+
+export function thisMachine(): Machine {
+  return {
+    processor: cpus().at(0)?.model.trim() ?? 'unknown',
+    cores: availableParallelism(),
+    system: `${platform()} ${arch()}`,
+    node: process.versions.node,
+  };
+}

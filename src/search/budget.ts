@@ -1,0 +1,115 @@
+import { checked, integer, real, withKeys } from '../input/parameters.js';
+
+/** A run stops at the first step that reaches a limit, so it may pass it by one step. */
+export interface Limits {
+  seconds?: number;
+  maxChecks?: number;
+  maxIterations?: number;
+}
+
+/** What cut a run short. */
+export type StopReason = 'time' | 'checks' | 'iterations' | 'cancelled';
+
+const LIMITS = {
+  seconds: real('wall-clock time', { min: 0 }),
+  maxChecks: integer('constraint checks', { min: 0 }),
+  maxIterations: integer('iterations', { min: 0 }),
+};
+
+/** Checks the limits, and returns those that are set, in a fixed order. */
+export function checkedLimits(given: unknown): Limits {
+  const values = withKeys(given ?? {}, Object.keys(LIMITS), 'limit');
+  const set = Object.entries(LIMITS).filter(([name]) => values[name] !== undefined);
+  return Object.fromEntries(set.map(([name, parameter]) => [name, checked(name, parameter, values[name])]));
+}
+
+const SLICE_MILLISECONDS = 1;
+const LARGEST_SLICE = 1 << 24;
+const MILLISECONDS_BETWEEN_PAUSES = 25;
+
+/** Shared by all runs of a thread, so that a long series of short runs pauses too. */
+let lastPause = 0;
+
+/**
+ * The one way to count and to stop. A solver adds to `checks` and `iterations`, and does its work inside
+ * `run`. That cuts the work into slices of about a millisecond. Between slices it reads the clock and lets the
+ * event loop turn, which is how a cancellation arrives. Slicing never changes what a solver does.
+ */
+export class Budget {
+  checks = 0;
+  iterations = 0;
+  stopped: StopReason | null = null;
+  private readonly startedAt = performance.now();
+  private readonly deadline: number;
+  private readonly maxChecks: number;
+  private maxIterations: number;
+  private sliceSize = 1 << 10;
+  private sliceEndChecks = 0;
+  private sliceEndIterations = 0;
+
+  constructor(
+    limits: Limits = {},
+    private readonly signal?: AbortSignal,
+  ) {
+    this.deadline = this.startedAt + 1000 * (limits.seconds ?? Infinity);
+    this.maxChecks = limits.maxChecks ?? Infinity;
+    this.maxIterations = limits.maxIterations ?? Infinity;
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.startedAt) / 1000;
+  }
+
+  /** For a kernel that takes many steps in one call: it returns once it has used this many. */
+  get checksLeftInSlice(): number {
+    return this.sliceEndChecks - this.checks;
+  }
+
+  get iterationsLeftInSlice(): number {
+    return this.sliceEndIterations - this.iterations;
+  }
+
+  /** Calls `step` until it returns true. Resolves to false if the budget ended first. */
+  async run(step: () => boolean): Promise<boolean> {
+    for (;;) {
+      if (performance.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) await pause();
+      const sliceStart = performance.now();
+      if (this.hasEnded(sliceStart)) return false;
+      this.sliceEndChecks = Math.min(this.maxChecks, this.checks + this.sliceSize);
+      this.sliceEndIterations = Math.min(this.maxIterations, this.iterations + this.sliceSize);
+      for (let steps = this.sliceSize; steps > 0; steps--) {
+        if (step()) return true;
+        if (this.checks >= this.sliceEndChecks || this.iterations >= this.sliceEndIterations) break;
+      }
+      const wasQuick = performance.now() - sliceStart < SLICE_MILLISECONDS;
+      this.sliceSize = wasQuick ? Math.min(LARGEST_SLICE, 2 * this.sliceSize) : Math.ceil(this.sliceSize / 2);
+    }
+  }
+
+  /** Runs a part of an algorithm that has its own allowance of iterations. Using that up stops only the part. */
+  async allow<Result>(iterations: number, part: () => Promise<Result>): Promise<Result> {
+    const outerLimit = this.maxIterations;
+    this.maxIterations = Math.min(outerLimit, this.iterations + iterations);
+    try {
+      return await part();
+    } finally {
+      this.maxIterations = outerLimit;
+      if (this.stopped === 'iterations' && this.iterations < outerLimit) this.stopped = null;
+    }
+  }
+
+  private hasEnded(now: number): boolean {
+    if (this.signal?.aborted) this.stopped = 'cancelled';
+    else if (this.checks >= this.maxChecks) this.stopped = 'checks';
+    else if (this.iterations >= this.maxIterations) this.stopped = 'iterations';
+    else if (now >= this.deadline) this.stopped = 'time';
+    return this.stopped !== null;
+  }
+}
+
+async function pause(): Promise<void> {
+  // Browsers have no setImmediate.
+  const defer: (resume: () => void) => unknown = typeof setImmediate === 'function' ? setImmediate : setTimeout;
+  await new Promise<void>((resume) => defer(resume));
+  lastPause = performance.now();
+}

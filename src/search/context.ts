@@ -1,0 +1,24 @@
+import type { Graph } from '../graph/graph.js';
+import type { Random } from '../random/random.js';
+import type { Budget } from './budget.js';
+
+/** How good the best candidate so far is. */
+export interface Standing {
+  /** The colours that it uses, or is allowed. */
+  colours: number;
+  /** Its conflicting edges or uncoloured vertices: 0 for a proper colouring. */
+  faults: number;
+}
+
+/** All that a search may see. No known bound and no hidden colouring is in it. */
+export interface Context {
+  graph: Graph;
+  /** The colours allowed, or undefined to use as few as possible. */
+  k: number | undefined;
+  /** A colouring with this many colours ends the search: k, or else the trivial lower bound. */
+  target: number;
+  random: Random;
+  budget: Budget;
+  /** To be called at each improvement. It feeds the convergence trace. */
+  report: (standing: Standing) => void;
+}

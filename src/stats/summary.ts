@@ -1,0 +1,125 @@
+import { mean, min, sum } from 'simple-statistics';
+import { checked, choice } from '../input/parameters.js';
+import type { ParameterValues } from '../input/parameters.js';
+import { Random } from '../random/random.js';
+import type { RunRecord } from '../study/record.js';
+import { clusteredMean } from './clustered-mean.js';
+import { clusteredProportion } from './clustered-proportion.js';
+import type { Estimate } from './estimate.js';
+import { groupBy } from './group-by.js';
+import type { Cluster } from './resample.js';
+import { tInterval } from './t-interval.js';
+import { wilsonInterval } from './wilson.js';
+
+const INTERVALS = choice('how intervals are found', ['resampled', 'plain']);
+
+export interface SummaryOptions {
+  /** `resampled` treats the instances as the sample. `plain` treats the runs as independent: Wilson and t. */
+  intervals?: 'resampled' | 'plain';
+}
+
+/** One solver on one group of instances. Each `Low` and `High` bounds a 95% interval. */
+export interface SummaryRow {
+  group: string;
+  graphParams: ParameterValues;
+  k: number | null;
+  solver: string;
+  label: string;
+  /** Means over the instances. */
+  vertices: number | null;
+  edges: number | null;
+  instances: number;
+  runs: number;
+  successes: number;
+  errors: number;
+  successRatio: number;
+  successLow: number | null;
+  successHigh: number | null;
+  /** Of the successful runs, as the papers report it. Null if there are none. */
+  meanChecks: number | null;
+  checksLow: number | null;
+  checksHigh: number | null;
+  /** The checks of all runs over the successes: the cost of restarting until one succeeds. */
+  expectedChecks: number | null;
+  meanSeconds: number | null;
+  secondsLow: number | null;
+  secondsHigh: number | null;
+  expectedSeconds: number | null;
+  fewestColours: number | null;
+  meanColours: number | null;
+}
+
+/** A fixed seed, and runs in a fixed order: the same runs always give the same intervals. */
+const resampler = (): Random => new Random(1);
+
+/** Runs on one instance are alike, so instances are the units. On a single instance, the runs are. */
+function clustersOf(runs: readonly RunRecord[], byInstance: boolean, valueOf: (run: RunRecord) => number): Cluster[] {
+  return groupBy(runs, (run) => (byInstance ? run.instance : run))
+    .map((members) => ({ total: sum(members.map(valueOf)), count: members.length }))
+    .sort((first, second) => first.total - second.total || first.count - second.count);
+}
+
+function spansInstances(runs: readonly RunRecord[]): boolean {
+  return runs.some((run) => run.instance !== runs[0].instance);
+}
+
+export function successRatio(runs: readonly RunRecord[], { intervals }: SummaryOptions = {}): Estimate {
+  if (intervals === 'plain') return wilsonInterval(runs.filter((run) => run.success).length, runs.length);
+  const instances = clustersOf(runs, true, (run) => Number(run.success));
+  return clusteredProportion(instances, resampler());
+}
+
+/** The mean of a positive measure over the successful runs, or null if there are none. */
+export function meanOfSuccesses(
+  runs: readonly RunRecord[],
+  measure: (run: RunRecord) => number,
+  { intervals }: SummaryOptions = {},
+): Estimate | null {
+  const successes = runs.filter((run) => run.success);
+  if (successes.length === 0) return null;
+  if (intervals === 'plain') return tInterval(successes.map(measure));
+  return clusteredMean(clustersOf(successes, spansInstances(runs), measure), resampler());
+}
+
+function summariseGroup(runs: RunRecord[], options: SummaryOptions): SummaryRow {
+  const [{ group, graphParams, k, solver, label }] = runs;
+  const instances = groupBy(runs, (run) => run.instance);
+  const successes = runs.filter((run) => run.success).length;
+  const success = successRatio(runs, options);
+  const checks = meanOfSuccesses(runs, (run) => run.checks, options);
+  const seconds = meanOfSuccesses(runs, (run) => run.seconds, options);
+  const perSuccess = (cost: 'checks' | 'seconds'): number | null =>
+    successes === 0 ? null : sum(runs.map((run) => run[cost])) / successes;
+  const over = (field: 'vertices' | 'edges' | 'colours', statistic: (values: number[]) => number): number | null => {
+    const values = runs.map((run) => run[field]).filter((value) => value !== null);
+    return values.length === 0 ? null : statistic(values);
+  };
+  return {
+    ...{ group, graphParams, k, solver, label },
+    vertices: over('vertices', mean),
+    edges: over('edges', mean),
+    instances: instances.length,
+    runs: runs.length,
+    successes,
+    errors: runs.filter((run) => run.status === 'error').length,
+    successRatio: success.value,
+    successLow: success.low,
+    successHigh: success.high,
+    meanChecks: checks?.value ?? null,
+    checksLow: checks?.low ?? null,
+    checksHigh: checks?.high ?? null,
+    expectedChecks: perSuccess('checks'),
+    meanSeconds: seconds?.value ?? null,
+    secondsLow: seconds?.low ?? null,
+    secondsHigh: seconds?.high ?? null,
+    expectedSeconds: perSuccess('seconds'),
+    fewestColours: over('colours', min),
+    meanColours: over('colours', mean),
+  };
+}
+
+/** A row for each solver on each group of instances. */
+export function summarise(runs: readonly RunRecord[], options: SummaryOptions = {}): SummaryRow[] {
+  checked('intervals', INTERVALS, options.intervals);
+  return groupBy(runs, ({ group, k, label }) => `${group}\n${k}\n${label}`).map((group) => summariseGroup(group, options));
+}

@@ -1,0 +1,78 @@
+/** Carries tasks out: on worker threads, or in this one. */
+import { setMaxListeners } from 'node:events';
+import type { Piscina } from 'piscina';
+import { messageOf } from '../input/errors.js';
+import { packagePath, requireFromPackage } from '../platform/package.js';
+import { failedRun } from './record.js';
+import type { RunRecord } from './record.js';
+import { perform } from './task.js';
+import type { Task } from './task.js';
+
+type Deliver = (records: RunRecord[]) => void;
+
+const LARGEST_BATCH = 64;
+const IDLE_MILLISECONDS = 10 * 60_000;
+
+/** By their size. Idle threads stay warm for the next study, and do not keep the process alive. */
+const pools = new Map<number, Piscina<Task[], RunRecord[]>>();
+
+function poolOf(workers: number): Piscina<Task[], RunRecord[]> {
+  let pool = pools.get(workers);
+  if (!pool) {
+    const piscina = requireFromPackage('piscina') as { Piscina: typeof Piscina };
+    pool = new piscina.Piscina({
+      filename: packagePath('dist', 'src', 'study', 'worker.js'),
+      minThreads: 0,
+      maxThreads: workers,
+      idleTimeout: IDLE_MILLISECONDS,
+      recordTiming: false,
+      // Flags such as --input-type, which suit the main script, would stop a worker from starting.
+      execArgv: [],
+    });
+    pools.set(workers, pool);
+  }
+  return pool;
+}
+
+export async function performHere(tasks: Task[], deliver: Deliver, signal?: AbortSignal): Promise<void> {
+  for (const task of tasks) {
+    const record = await perform(task, signal);
+    signal?.throwIfAborted();
+    deliver([record]);
+  }
+}
+
+/** A cancellation, or an error from `deliver`, ends the busy threads at once. */
+export async function performOnThreads(
+  tasks: Task[],
+  workers: number,
+  deliver: Deliver,
+  signal?: AbortSignal,
+): Promise<void> {
+  const pool = poolOf(workers);
+  const waiting = tasks.toReversed();
+  const halt = new AbortController();
+  const onAbort = (): void => halt.abort(signal?.reason);
+  signal?.addEventListener('abort', onAbort);
+  setMaxListeners(2 * workers + 1, halt.signal);
+
+  async function feedOneThread(): Promise<void> {
+    // Short runs travel in batches, since a message costs as much as they do.
+    for (let batchSize = 1; waiting.length > 0 && !halt.signal.aborted; ) {
+      const batch = waiting.splice(-Math.min(batchSize, Math.ceil(waiting.length / workers))).reverse();
+      const records = await pool.run(batch, { signal: halt.signal }).catch((error: unknown) => {
+        halt.signal.throwIfAborted();
+        // The thread died. Only a run that was alone on it can be blamed; the others go again, one by one.
+        return batch.length === 1 ? [failedRun(batch[0].identity, messageOf(error))] : [];
+      });
+      waiting.push(...batch.slice(records.length).reverse());
+      batchSize = Math.min(LARGEST_BATCH, records.length + 1);
+      deliver(records);
+    }
+  }
+
+  const feeders = Array.from({ length: workers }, () => feedOneThread().catch((error: unknown) => halt.abort(error)));
+  await Promise.all(feeders);
+  signal?.removeEventListener('abort', onAbort);
+  halt.signal.throwIfAborted();
+}

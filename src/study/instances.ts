@@ -1,0 +1,133 @@
+/** Turns the `instances` of a study into the graphs that it runs on. */
+import { generatorParameters } from '../../generators/generator.js';
+import { findGenerator } from '../../generators/table.js';
+import { canonicalChecksum } from '../graph/checksum.js';
+import { Graph } from '../graph/graph.js';
+import type { GraphData } from '../graph/graph.js';
+import { InputError, quote } from '../input/errors.js';
+import { changedParameters, checked, describeValues, flag, integer, withKeys } from '../input/parameters.js';
+import type { ParameterValues } from '../input/parameters.js';
+import { findGraph, instanceName, loadGraph } from '../instances/load.js';
+import type { LoadOptions } from '../instances/load.js';
+import { deriveSeed, digest } from '../random/identity.js';
+import { COLOURS } from '../solvers/solve.js';
+import type { InstanceSource } from './task.js';
+
+export interface Instance {
+  name: string;
+  group: string;
+  graphParams: ParameterValues;
+  k: number | null;
+  source: InstanceSource;
+}
+
+/** Counted before it is expanded, so that an oversized study is refused at once. */
+export interface InstanceSet {
+  size: number;
+  expand(): Instance[];
+}
+
+export interface InstanceOptions extends LoadOptions {
+  /** Hears what a reader dropped from a file. */
+  onWarning?: (message: string) => void;
+}
+
+const COUNT = integer('graphs for each combination of parameters', { min: 1, default: 1 });
+const REDUCE = flag("apply Cheeseman's reductions", false);
+
+export function instanceSet(spec: unknown, studySeed: number, options: InstanceOptions): InstanceSet {
+  if (typeof spec === 'string') return namedSet({ name: spec }, options);
+  const isGenerated = typeof spec === 'object' && spec !== null && 'generator' in spec;
+  return isGenerated ? generatedSet(spec, studySeed) : namedSet(spec, options);
+}
+
+/** Whether a study could find the named graph. */
+export function isAvailable(name: string, options: LoadOptions = {}): boolean {
+  return findGraph(name, options) !== undefined;
+}
+
+function valuesOf(name: string, given: unknown): unknown[] {
+  if (!Array.isArray(given)) return [given];
+  if (given.length === 0) throw new InputError(`${name} is an empty list`);
+  return given;
+}
+
+function targetsOf(name: string, given: unknown): (number | null)[] {
+  return valuesOf(name, given).map((k) => (k === undefined || k === null ? null : checked(name, COLOURS, k)));
+}
+
+function reductionFor(reduce: unknown, k: number | null): number | null {
+  if (!checked('reduce', REDUCE, reduce)) return null;
+  if (k === null) throw new InputError('reduce needs a k');
+  return k;
+}
+
+function namedSet(spec: unknown, options: InstanceOptions): InstanceSet {
+  const { name: given, graph: own, k, reduce } = withKeys(spec, ['name', 'graph', 'k', 'reduce', 'generator']);
+  if (typeof given !== 'string') throw new InputError(`an instance needs a generator or a name, not ${quote(given)}`);
+  const reading = own === undefined ? loadGraph(given, options) : { graph: ownGraph(own), warnings: [] };
+  for (const warning of reading.warnings) options.onWarning?.(`${given}: ${warning}`);
+  const { graph } = reading;
+  const checksum = canonicalChecksum(graph);
+  const origin = shareable(graph);
+
+  const instances = targetsOf('k', k).map((target) => {
+    const reduceFor = reductionFor(reduce, target);
+    const name = (own === undefined ? instanceName(given) : given) + (reduceFor === null ? '' : ' reduced');
+    const source = { key: digest(graph.vertexCount, checksum, reduceFor), origin, reduceFor };
+    return { name, group: name, graphParams: {}, k: target, source };
+  });
+  return { size: instances.length, expand: () => instances };
+}
+
+function ownGraph(given: unknown): Graph {
+  if (given instanceof Graph) return given;
+  const { vertices, edges } = withKeys(given, ['vertices', 'edges']);
+  if (!Array.isArray(edges) || !edges.every(Array.isArray)) throw new InputError('edges must be a list of pairs');
+  return Graph.fromEdges(vertices as number, edges as number[][]);
+}
+
+/** In shared memory, a graph reaches every worker without being copied. */
+function shareable(graph: Graph): GraphData {
+  const share = (values: Int32Array): Int32Array => {
+    const shared = new Int32Array(new SharedArrayBuffer(values.byteLength));
+    shared.set(values);
+    return shared;
+  };
+  return { offsets: share(graph.offsets), targets: share(graph.targets), naming: 0 };
+}
+
+function generatedSet(spec: { generator: unknown }, studySeed: number): InstanceSet {
+  const generator = findGenerator(spec.generator);
+  const names = Object.keys(generator.params);
+  const fields = withKeys(spec, [...new Set([...names, 'k', 'generator', 'count', 'target', 'reduce'])]);
+  const count = checked('count', COUNT, fields.count);
+  const axes = names.map((name) => ({ name, values: valuesOf(name, fields[name]) }));
+  const usesOwnK = names.includes('k') && fields.target === undefined;
+  const targets = usesOwnK ? [null] : fields.target === undefined ? targetsOf('k', fields.k) : targetsOf('target', fields.target);
+
+  function instancesOf(combination: object, target: number | null): Instance[] {
+    const graphParams = generatorParameters(generator, combination) as ParameterValues;
+    const k = usesOwnK ? (graphParams.k as number) : target;
+    const reduceFor = reductionFor(fields.reduce, k);
+    const changed = changedParameters(generator.params, graphParams);
+    const group = `${generator.name}(${describeValues(changed)})${reduceFor === null ? '' : ' reduced'}`;
+    return Array.from({ length: count }, (_, index) => {
+      const seed = deriveSeed(studySeed, generator.name, changed, index);
+      const origin = { generator: generator.name, options: { ...graphParams, seed } };
+      const source = { key: digest(generator.name, changed, seed, reduceFor), origin, reduceFor };
+      return { name: `${group} #${index}`, group, graphParams, k, source };
+    });
+  }
+
+  return {
+    size: axes.reduce((size, { values }) => size * values.length, count * targets.length),
+    expand: () =>
+      axes
+        .reduce<object[]>(
+          (partial, { name, values }) => partial.flatMap((rest) => values.map((value) => ({ ...rest, [name]: value }))),
+          [{}],
+        )
+        .flatMap((combination) => targets.flatMap((target) => instancesOf(combination, target))),
+  };
+}

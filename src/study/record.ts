@@ -1,0 +1,44 @@
+import type { ParameterValues } from '../input/parameters.js';
+import type { StopReason } from '../search/budget.js';
+import type { Status, TracePoint } from '../solvers/solve.js';
+
+/** What a run is, before it is made. */
+export interface RunIdentity {
+  /** A digest of all that determines the run. */
+  id: string;
+  instance: string;
+  /** The instances that are summarised together: those made with the same parameters. */
+  group: string;
+  /** The generator's parameters; empty for a named graph. */
+  graphParams: ParameterValues;
+  k: number | null;
+  solver: string;
+  label: string;
+  /** The solver's parameters that differ from their defaults. */
+  params: ParameterValues;
+  repeat: number;
+  seed: number;
+}
+
+/** One line of `runs.jsonl`. */
+export interface RunRecord extends RunIdentity {
+  vertices: number | null;
+  edges: number | null;
+  /** A verified colouring was found, within k if there is one. */
+  success: boolean;
+  status: Status | 'error';
+  colours: number | null;
+  lowerBound: number | null;
+  checks: number;
+  iterations: number;
+  seconds: number;
+  stopped: StopReason | null;
+  error: string | null;
+  details: Record<string, number>;
+  trace?: TracePoint[];
+}
+
+export function failedRun(identity: RunIdentity, error: string, seconds = 0): RunRecord {
+  const unknown = { colours: null, lowerBound: null, checks: 0, iterations: 0, seconds, stopped: null };
+  return { ...identity, vertices: null, edges: null, success: false, status: 'error', ...unknown, error, details: {} };
+}

@@ -1,0 +1,54 @@
+/** What a study is, as the user writes it. Apart from a `Graph`, all of it is JSON. */
+import type { Graph } from '../graph/graph.js';
+import type { ParameterValue, ParameterValues } from '../input/parameters.js';
+import type { Limits } from '../search/budget.js';
+
+/** A list stands for each of its values in turn. */
+export type OneOrMany<Value> = Value | readonly Value[];
+
+export interface InstanceOptions {
+  /** The colours that solvers are allowed. Without it they minimise, and any proper colouring is a success. */
+  k?: OneOrMany<number>;
+  /** Solvers get the graph after Cheeseman's reductions for k colours. */
+  reduce?: boolean;
+}
+
+/** Random graphs: `count` of them for each combination of the generator's parameters. */
+export interface GeneratedInstances extends InstanceOptions {
+  generator: string;
+  count?: number;
+  /** The colours allowed, where that should differ from the generator's own k. Null means minimise. */
+  target?: OneOrMany<number> | null;
+  [parameter: string]: OneOrMany<ParameterValue> | null | undefined;
+}
+
+/** A file, a benchmark's name, or a graph of your own under a name of your choice. */
+export interface NamedInstance extends InstanceOptions {
+  name: string;
+  graph?: Graph | { vertices: number; edges: readonly (readonly number[])[] };
+}
+
+export type InstanceSpec = string | NamedInstance | GeneratedInstances;
+
+export interface SolverEntry {
+  name: string;
+  params?: ParameterValues;
+  /** Its name in summaries and figures. By default, `name` with the parameters that differ from their defaults. */
+  label?: string;
+  /** In place of the study's. One run is enough for a solver that draws nothing. */
+  runs?: number;
+  /** In place of the study's. */
+  limits?: Limits;
+}
+
+export interface StudySpec {
+  instances: readonly InstanceSpec[];
+  solvers: readonly (string | SolverEntry)[];
+  /** Repeats of each solver on each instance. */
+  runs?: number;
+  seed?: number;
+  /** For each run. */
+  limits?: Limits;
+  /** Keeps each run's convergence trace. */
+  trace?: boolean;
+}

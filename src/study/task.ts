@@ -1,0 +1,78 @@
+/** One run, as plain data that any thread can carry out. */
+import { generate } from '../../generators/table.js';
+import { verifyColouring } from '../graph/colouring.js';
+import { Graph } from '../graph/graph.js';
+import type { GraphData } from '../graph/graph.js';
+import { reduce } from '../graph/reductions.js';
+import type { Reduction } from '../graph/reductions.js';
+import { messageOf } from '../input/errors.js';
+import type { ParameterValues } from '../input/parameters.js';
+import type { Limits } from '../search/budget.js';
+import { solve } from '../solvers/solve.js';
+import { failedRun } from './record.js';
+import type { RunIdentity, RunRecord } from './record.js';
+
+export interface InstanceSource {
+  /** Equal only for equal sources. */
+  key: string;
+  origin: { generator: string; options: ParameterValues } | GraphData;
+  /** The k to reduce the graph for, if any. */
+  reduceFor: number | null;
+}
+
+export interface Task {
+  identity: RunIdentity;
+  source: InstanceSource;
+  limits: Limits;
+  trace: boolean;
+}
+
+interface Materialised {
+  key: string;
+  original: Graph;
+  reduction: Reduction | null;
+}
+
+/** Tasks come instance by instance, so remembering one is enough. */
+let latest: Materialised | undefined;
+
+function materialise({ key, origin, reduceFor }: InstanceSource): Materialised {
+  if (latest?.key !== key) {
+    const original = 'generator' in origin ? generate(origin.generator, origin.options).graph : new Graph(origin);
+    latest = { key, original, reduction: reduceFor === null ? null : reduce(original, reduceFor) };
+  }
+  return latest;
+}
+
+/** Never throws: a failure becomes the run's `error`. */
+export async function perform({ identity, source, limits, trace }: Task, signal?: AbortSignal): Promise<RunRecord> {
+  const startedAt = performance.now();
+  try {
+    const { original, reduction } = materialise(source);
+    const { solver, params, seed, k } = identity;
+    const options = { solver, params, seed, k: k ?? undefined, trace, signal, ...limits };
+    const result = await solve(reduction?.graph ?? original, options);
+    const success = result.status === 'optimal' || result.status === 'feasible';
+    const { vertices, edges, checks, iterations, stopped, details } = result;
+    let { status, colours, lowerBound } = result;
+
+    if (reduction) {
+      // A reduction keeps only the answer for k colours, so nothing else may be said of the original.
+      const lifted = success && result.colouring ? verifyColouring(original, reduction.lift(result.colouring)) : null;
+      if (lifted?.fault) throw new Error(`a lifted colouring is improper: ${lifted.fault}`);
+      if (success) status = 'feasible';
+      colours = lifted?.colours ?? null;
+      lowerBound = status === 'infeasible' && k !== null ? k + 1 : Math.min(lowerBound, 2);
+    }
+    const spent = { checks, iterations, seconds: toMicroseconds(result.seconds), stopped };
+    const record = { ...identity, vertices, edges, success, status, colours, lowerBound, ...spent, error: null, details };
+    if (!result.trace) return record;
+    return { ...record, trace: result.trace.map((point) => ({ ...point, seconds: toMicroseconds(point.seconds) })) };
+  } catch (error) {
+    return failedRun(identity, messageOf(error), toMicroseconds((performance.now() - startedAt) / 1000));
+  }
+}
+
+function toMicroseconds(seconds: number): number {
+  return Math.round(seconds * 1e6) / 1e6;
+}

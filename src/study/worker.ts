@@ -1,0 +1,16 @@
+import type { RunRecord } from './record.js';
+import { perform } from './task.js';
+import type { Task } from './task.js';
+
+const BATCH_MILLISECONDS = 20;
+
+/** Performs tasks from the front of the batch, and stops early so that results are never long in reaching the disk. */
+export default async function performBatch(tasks: Task[]): Promise<RunRecord[]> {
+  const startedAt = performance.now();
+  const records: RunRecord[] = [];
+  for (const task of tasks) {
+    records.push(await perform(task));
+    if (performance.now() - startedAt > BATCH_MILLISECONDS) break;
+  }
+  return records;
+}

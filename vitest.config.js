@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    // Generous, since no test measures time: it only catches a hang.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
