@@ -7,7 +7,8 @@ import { checkSize, VERTICES } from './size.js';
 
 export const equipartiteGenerator = defineGenerator({
   name: 'equipartite',
-  summary: 'k-colourable: k hidden classes of equal size, and each pair across classes joined with probability p',
+  summary:
+    'k-colourable: k hidden classes of equal size, and each pair across classes joined with probability p',
   params: {
     n: VERTICES,
     k: integer('number of hidden classes', { min: 1 }),

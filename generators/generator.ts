@@ -52,5 +52,5 @@ export function runGenerator<Declared extends Schema>(
   const params = generatorParameters(generator, given);
   const seed = checked('seed', SEED, givenSeed);
   const planted = generator.make(params, new Random(seed));
-  return { ...planted, generator: generator.name, params: params as ParameterValues, seed };
+  return { ...planted, generator: generator.name, params: params, seed };
 }

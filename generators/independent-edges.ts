@@ -23,7 +23,8 @@ export function independentEdges(
   let gap = drawGap();
   for (let position = 0; position < vertexCount; position++) {
     let partner = classEnd(position) + gap;
-    for (; partner < vertexCount; partner += 1 + drawGap()) builder.addEdge(members[position], members[partner]);
+    for (; partner < vertexCount; partner += 1 + drawGap())
+      builder.addEdge(members[position], members[partner]);
     gap = partner - vertexCount;
   }
   return builder.build();

@@ -53,7 +53,10 @@ function construct(construction: Construction): Planted {
 }
 
 const LEVEL = integer('the last number in the name: one more than the steps from a single edge', { min: 1 });
-const LAYERED = { insertions: integer('the first number in the name: extra layers a step', { min: 0 }), level: LEVEL };
+const LAYERED = {
+  insertions: integer('the first number in the name: extra layers a step', { min: 0 }),
+  level: LEVEL,
+};
 
 export const mycielskiGenerator = defineGenerator({
   name: 'mycielski',

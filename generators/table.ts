@@ -6,6 +6,7 @@ import { runGenerator } from './generator.js';
 import type { Generated, GraphGenerator } from './generator.js';
 import { gnpGenerator } from './gnp.js';
 import { fullInsGenerator, insertionsGenerator, mycielskiGenerator } from './mycielski.js';
+import { dodecahedron, icosahedron } from './polyhedra.js';
 import { queenGenerator } from './queen.js';
 
 export const generators: readonly GraphGenerator[] = [
@@ -39,6 +40,8 @@ const CONSTRUCTIBLE = [
 
 /** The graph with a name such as `queen8_8` or `myciel5`, or undefined if the name is of no such family. */
 export function constructByName(name: string): Graph | undefined {
+  if (name === 'dodecahedron') return dodecahedron();
+  if (name === 'icosahedron') return icosahedron();
   for (const { generator, pattern } of CONSTRUCTIBLE) {
     const groups = pattern.exec(name)?.groups;
     if (!groups) continue;

@@ -7,7 +7,7 @@ import type { Crossover, Evaluation, Individual, Mutation, Selection } from './i
 export interface Schedule {
   population: number;
   generations: number;
-  /** Whether a success ends the run at once, or when its generation is complete. */
+  /** Whether a success ends the run at once, or only at the end of a bred generation. */
   stop: 'success' | 'generation';
 }
 
@@ -24,7 +24,11 @@ export function evolutionParameters(
   defaults: Record<'population' | 'generations' | 'crossover' | 'mutation', number>,
 ): Record<keyof typeof defaults, NumberParameter> & { stop: ChoiceParameter<Schedule['stop']> } {
   return {
-    population: integer('individuals in a generation', { min: 2, max: 1_000_000, default: defaults.population }),
+    population: integer('individuals in a generation', {
+      min: 2,
+      max: 1_000_000,
+      default: defaults.population,
+    }),
     generations: integer('generations before giving up', { min: 0, max: 2e9, default: defaults.generations }),
     crossover: probability('probability of crossover', defaults.crossover),
     mutation: probability('probability of mutation', defaults.mutation),
@@ -33,7 +37,10 @@ export function evolutionParameters(
 }
 
 export function checkPopulationFits(population: number, vertexCount: number): void {
-  checkTableFits(`a population of ${population} orders of ${vertexCount} vertices`, 16 * population * vertexCount);
+  checkTableFits(
+    `a population of ${population} orders of ${vertexCount} vertices`,
+    16 * population * vertexCount,
+  );
 }
 
 /**
@@ -96,10 +103,10 @@ export async function evolve(context: Context, plan: Plan): Promise<Int32Array |
       best = child.colouring.slice();
       report({ colours: (fewestColours = child.colours), faults: 0 });
     }
-    const solved = fewestColours <= target;
-    if (born < plan.population) return solved && plan.stop === 'success';
-    turnOver();
-    return solved || generation > plan.generations;
+    const endsGeneration = born === plan.population;
+    if (endsGeneration) turnOver();
+    const mayStop = plan.stop === 'success' || (endsGeneration && generation > 1);
+    return (fewestColours <= target && mayStop) || generation > plan.generations;
   });
   return best;
 }

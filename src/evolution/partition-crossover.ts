@@ -5,7 +5,12 @@ import type { Random } from '../random/random.js';
  * GPX, Galinier and Hao's greedy partition crossover. The parents take turns to pass on their largest class, counting
  * only vertices that the child still lacks, with ties drawn at random. What is left after k turns stays uncoloured.
  */
-export function greedyPartition(first: Int32Array, second: Int32Array, k: number, random: Random): Int32Array {
+export function greedyPartition(
+  first: Int32Array,
+  second: Int32Array,
+  k: number,
+  random: Random,
+): Int32Array {
   const child = new Int32Array(first.length).fill(UNCOLOURED);
   const parents = [first, second].map((colouring) => {
     const classes = colourClasses(colouring);

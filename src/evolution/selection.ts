@@ -13,8 +13,12 @@ export const binaryTournament: Selection = (population, random) => () => {
  */
 export function rankSelection(bestShare: number): Selection {
   return (population, random) => {
-    const fitnesses = [...new Set(population.map(({ fitness }) => fitness))].sort((first, second) => first - second);
-    const ranks = fitnesses.map((fitness) => population.filter((individual) => individual.fitness === fitness));
+    const fitnesses = [...new Set(population.map(({ fitness }) => fitness))].sort(
+      (first, second) => first - second,
+    );
+    const ranks = fitnesses.map((fitness) =>
+      population.filter((individual) => individual.fitness === fitness),
+    );
     return () => {
       // Going round again after the last rank is what scales the weights.
       let rank = 0;

@@ -23,7 +23,11 @@ export interface Backtracked {
  *
  * An iteration is one colour given. A backtrack is one turn from going forward to going back.
  */
-export async function backtrack(context: Context, clique: readonly number[], tariff: Tariff): Promise<Backtracked> {
+export async function backtrack(
+  context: Context,
+  clique: readonly number[],
+  tariff: Tariff,
+): Promise<Backtracked> {
   const { graph, k, target, budget, report } = context;
   const { vertexCount } = graph;
   const table = new IntegerMergeTable(graph);

@@ -53,7 +53,8 @@ export async function searchClique(
     if (chosen.length + candidates.length <= best.length) return;
     const sorted = byFallingDegree(candidates);
     const greedy = new Set<number>();
-    for (let rest = sorted; rest.length > 0; rest = neighboursAmong(rest[0], rest.slice(1))) greedy.add(rest[0]);
+    for (let rest = sorted; rest.length > 0; rest = neighboursAmong(rest[0], rest.slice(1)))
+      greedy.add(rest[0]);
     if (chosen.length + greedy.size > best.length) best = [...chosen, ...greedy];
     const others = sorted.filter((vertex) => !greedy.has(vertex));
     stack.push({ chosen, candidates: [...greedy, ...others], next: greedy.size });

@@ -8,9 +8,9 @@ import type { Random } from '../random/random.js';
 /** Both answer for the subgraph on `vertices`, and throw to end the method early. */
 export interface Oracles {
   /** HEURISTIC: a colouring with at most k colours, if it finds one. */
-  tryToColour(vertices: number[], k: number): Promise<number[] | null>;
+  tryToColour: (vertices: number[], k: number) => Promise<number[] | null>;
   /** EXACT: a colouring with the fewest colours. */
-  colourExactly(vertices: number[]): Promise<{ colouring: number[]; colours: number }>;
+  colourExactly: (vertices: number[]) => Promise<{ colouring: number[]; colours: number }>;
 }
 
 export interface Strategy {
@@ -40,7 +40,8 @@ export async function proveBound(
   const everything = Array.from({ length: graph.vertexCount }, (_, vertex) => vertex);
   const inside = new Set(everything);
   const degreeInside = everything.map((vertex) => graph.degree(vertex));
-  const subgraph = (toggled = -1): number[] => everything.filter((vertex) => inside.has(vertex) !== (vertex === toggled));
+  const subgraph = (toggled = -1): number[] =>
+    everything.filter((vertex) => inside.has(vertex) !== (vertex === toggled));
 
   function toggle(vertex: number): void {
     const change = inside.delete(vertex) ? -1 : 1;
@@ -56,8 +57,10 @@ export async function proveBound(
 
   /** Removes each vertex without which the subgraph still seems to need `colours`, or is `confirmed` to. */
   async function descend(colours: number, confirmed: boolean): Promise<void> {
-    for (const unscanned = subgraph(); unscanned.length > 0; ) {
-      const vertex = lowest(unscanned, (each) => score({ inSubgraph: degreeInside[each], inGraph: graph.degree(each) }));
+    for (const unscanned = subgraph(); unscanned.length > 0;) {
+      const vertex = lowest(unscanned, (each) =>
+        score({ inSubgraph: degreeInside[each], inGraph: graph.degree(each) }),
+      );
       unscanned.splice(unscanned.indexOf(vertex), 1);
       if (await tryToColour(subgraph(vertex), colours - 1)) continue;
       if (!confirmed || (await colourExactly(subgraph(vertex))).colours === colours) toggle(vertex);

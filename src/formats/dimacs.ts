@@ -59,7 +59,8 @@ function readProblem(scanner: LineScanner): Problem {
 
 function readVertex(scanner: LineScanner, vertexCount: number): number {
   const vertex = scanner.wholeNumber('a vertex');
-  if (vertex < 1 || vertex > vertexCount) throw scanner.fault(`vertex ${vertex} is not in 1 to ${vertexCount}`);
+  if (vertex < 1 || vertex > vertexCount)
+    throw scanner.fault(`vertex ${vertex} is not in 1 to ${vertexCount}`);
   return vertex - 1;
 }
 
@@ -79,7 +80,8 @@ function finish({ builder, promisedEdges }: Problem, hidden: number[]): Reading 
   }
 
   if (hidden.length === builder.vertexCount && hidden.length > 0) reading.hidden = hidden;
-  else if (hidden.length > 0) reading.warnings.push(`ignored a hidden colouring of ${hidden.length} vertices`);
+  else if (hidden.length > 0)
+    reading.warnings.push(`ignored a hidden colouring of ${hidden.length} vertices`);
   return reading;
 }
 
@@ -90,7 +92,10 @@ export interface DimacsOptions {
 }
 
 /** The lines of the file, one at a time: a large graph does not fit in one string. */
-export function* dimacsLines(graph: Graph, { comments = [], hidden }: DimacsOptions = {}): IterableIterator<string> {
+export function* dimacsLines(
+  graph: Graph,
+  { comments = [], hidden }: DimacsOptions = {},
+): IterableIterator<string> {
   for (const line of comments.flatMap((comment) => comment.split(/\r\n|[\r\n]/))) yield `c ${line}\n`;
   yield `p edge ${graph.vertexCount} ${graph.edgeCount}\n`;
   if (hidden) {

@@ -68,7 +68,8 @@ export class LineScanner {
     for (; position < bytes.length && (bytes[position] - ZERO) >>> 0 < 10; position++) {
       value = value * 10 + bytes[position] - ZERO;
     }
-    if (position === start || !this.endsField(position)) throw this.fault(`expected ${meaning} as a whole number`);
+    if (position === start || !this.endsField(position))
+      throw this.fault(`expected ${meaning} as a whole number`);
     this.position = position;
     return value;
   }

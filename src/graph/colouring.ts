@@ -22,7 +22,8 @@ export function verifyColouring(graph: Graph, colouring: ArrayLike<number>): Ver
   let conflicts = 0;
   let uncoloured = 0;
   let fault: string | null = null;
-  if (colouring.length > vertexCount) fault = `${colouring.length} colours are given for ${vertexCount} vertices`;
+  if (colouring.length > vertexCount)
+    fault = `${colouring.length} colours are given for ${vertexCount} vertices`;
 
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const colour = colouring[vertex];

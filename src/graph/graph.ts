@@ -51,7 +51,11 @@ export class Graph implements GraphData {
   }
 
   /** Direction is ignored, and a repeated edge counts once. */
-  static fromEdges(vertexCount: number, edges: Iterable<readonly number[]>, options: GraphOptions = {}): Graph {
+  static fromEdges(
+    vertexCount: number,
+    edges: Iterable<readonly number[]>,
+    options: GraphOptions = {},
+  ): Graph {
     const builder = new GraphBuilder(vertexCount, options);
     for (const [from, to] of edges) builder.addEdge(from, to);
     return builder.build();
@@ -154,7 +158,8 @@ export class GraphBuilder {
       throw new InputError(`edge ${edge} does not fit ${this.vertexCount} vertices counted from 0`);
     }
     if (from === to) {
-      if (!this.options.dropLoops) throw new InputError(`edge ${from}–${to} is a loop; set dropLoops to drop it`);
+      if (!this.options.dropLoops)
+        throw new InputError(`edge ${from}–${to} is a loop; set dropLoops to drop it`);
       this.droppedLoops++;
       return;
     }
@@ -213,4 +218,3 @@ function sortAndDropRepeats(offsets: Int32Array, targets: Int32Array): number {
   }
   return (offsets[offsets.length - 1] = kept);
 }
-

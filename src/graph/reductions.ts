@@ -34,7 +34,10 @@ export function reduce(
   rules: readonly ReductionRule[] = ['degree', 'subsumed', 'clique'],
 ): Reduction {
   checked('k', integer('colours allowed', { min: 1 }), k);
-  const adjacency = Array.from({ length: graph.vertexCount }, (_, vertex) => new Set(graph.neighbours(vertex)));
+  const adjacency = Array.from(
+    { length: graph.vertexCount },
+    (_, vertex) => new Set(graph.neighbours(vertex)),
+  );
   const alive = new Set(adjacency.keys());
   const pending = new Set(alive);
   const removals: Removal[] = [];
@@ -65,7 +68,11 @@ export function reduce(
     if (missing === 0 || common.length === 0) return common.at(0);
     for (let index = 0; index + missing <= candidates.length; index++) {
       const isJoined = (other: number): boolean => adjacency[candidates[index]].has(other);
-      const twin = cliqueTwin(candidates.slice(index + 1).filter(isJoined), common.filter(isJoined), missing - 1);
+      const twin = cliqueTwin(
+        candidates.slice(index + 1).filter(isJoined),
+        common.filter(isJoined),
+        missing - 1,
+      );
       if (twin !== undefined) return twin;
     }
     return undefined;
@@ -86,7 +93,11 @@ export function reduce(
   }
 
   // A merge can enable a rule far from itself, so go round until a whole pass changes nothing.
-  for (let removedBefore = -1; removedBefore < removals.length; alive.forEach((vertex) => pending.add(vertex))) {
+  for (
+    let removedBefore = -1;
+    removedBefore < removals.length;
+    alive.forEach((vertex) => pending.add(vertex))
+  ) {
     removedBefore = removals.length;
     for (const vertex of pending) {
       pending.delete(vertex);

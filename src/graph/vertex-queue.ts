@@ -28,7 +28,11 @@ export class VertexQueue {
   set(vertex: number, priority: number): void {
     const levels = this.levels;
     this.priorities[vertex] = priority;
-    for (let depth = 1, node = vertex >> FAN_OUT_BITS; depth < levels.length; depth++, node >>= FAN_OUT_BITS) {
+    for (
+      let depth = 1, node = vertex >> FAN_OUT_BITS;
+      depth < levels.length;
+      depth++, node >>= FAN_OUT_BITS
+    ) {
       if (levels[depth][node] >= priority) return;
       levels[depth][node] = priority;
     }

@@ -9,8 +9,8 @@ const LONGEST_QUOTATION = 60;
 
 /** A value as it should appear in a message: on one line, and short. */
 export function quote(value: unknown): string {
-  const isJson = typeof value === 'string' || typeof value === 'object';
-  const text = isJson ? JSON.stringify(value) : String(value as number);
+  const text =
+    typeof value === 'number' || typeof value === 'bigint' ? String(value) : `${JSON.stringify(value)}`;
   return text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text;
 }
 
@@ -25,7 +25,9 @@ export function unknownName(kind: string, name: unknown, known: readonly string[
   const typed = String(name).toLowerCase();
   const nearest = closest(typed, known);
   const isTypo = distance(typed, nearest) <= Math.max(1, typed.length / 3);
-  return new InputError(`${opening}${isTypo ? ` (did you mean ${nearest}?)` : ''}; known: ${known.join(', ')}`);
+  return new InputError(
+    `${opening}${isTypo ? ` (did you mean ${nearest}?)` : ''}; known: ${known.join(', ')}`,
+  );
 }
 
 /** Runs `action`, and puts `place` (a file, or the path of a field) before any complaint about input. */

@@ -105,9 +105,15 @@ export function withKeys(value: unknown, known: readonly string[], kind = 'field
 }
 
 /** Checks the given values and fills in the defaults. */
-export function resolveParameters<Declared extends Schema>(schema: Declared, given: unknown): Values<Declared> {
+export function resolveParameters<Declared extends Schema>(
+  schema: Declared,
+  given: unknown,
+): Values<Declared> {
   const values = withKeys(given ?? {}, Object.keys(schema), 'parameter');
-  const entries = Object.entries(schema).map(([name, parameter]) => [name, checked(name, parameter, values[name])]);
+  const entries = Object.entries(schema).map(([name, parameter]) => [
+    name,
+    checked(name, parameter, values[name]),
+  ]);
   return Object.fromEntries(entries) as Values<Declared>;
 }
 

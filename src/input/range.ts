@@ -9,7 +9,10 @@ export function range(start: number, end: number, step = 1): number[] {
   if (!Number.isFinite(steps) || steps < 0) throw new InputError(`${call} never reaches its end`);
   if (steps >= MOST_VALUES) throw new InputError(`${call} has more than ${MOST_VALUES} values`);
   const decimals = Math.min(100, Math.max(decimalPlaces(start), decimalPlaces(step)));
-  return Array.from({ length: steps + 1 }, (_, index) => Number((start + index * step).toFixed(decimals)) + 0);
+  return Array.from(
+    { length: steps + 1 },
+    (_, index) => Number((start + index * step).toFixed(decimals)) + 0,
+  );
 }
 
 function decimalPlaces(value: number): number {

@@ -16,6 +16,10 @@ export function kernelDecoder(kernel: Kernel, graph: Graph, options: DecoderOpti
     sharedOrder.set(order);
     const checks = exports.decodeByDotProducts();
     colouring.set(sharedColouring);
-    return { checks, dotProducts: exports.dotProducts.value, right: rowNonZeros.slice(0, exports.rowCount.value) };
+    return {
+      checks,
+      dotProducts: exports.dotProducts.value,
+      right: rowNonZeros.slice(0, exports.rowCount.value),
+    };
   };
 }

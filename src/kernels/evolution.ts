@@ -15,7 +15,11 @@ export function evolveInKernel(context: Context, settings: PbmmSettings): Promis
     const { exports } = kernel;
     const { population, generations, crossover, mutation, guided, stop } = settings;
     exports.prepareEvolution(population, generations, crossover, mutation, guided);
-    exports.aimEvolution(Math.min(k, graph.vertexCount), Math.min(target, graph.vertexCount), stop === 'success');
+    exports.aimEvolution(
+      Math.min(k, graph.vertexCount),
+      Math.min(target, graph.vertexCount),
+      stop === 'success',
+    );
 
     let fewestColours = Infinity;
     await budget.run(() => {

@@ -19,7 +19,13 @@ export interface Exports {
   checks: NumberGlobal;
   iterations: NumberGlobal;
 
-  prepareEvolution(population: number, generations: number, crossover: number, mutation: number, guided: boolean): void;
+  prepareEvolution(
+    population: number,
+    generations: number,
+    crossover: number,
+    mutation: number,
+    guided: boolean,
+  ): void;
   aimEvolution(k: number, target: number, stopsAtOnce: boolean): void;
   evolve: (allowedChecks: number, allowedIterations: number) => number;
   fewestColours: NumberGlobal;
@@ -34,7 +40,13 @@ export interface Exports {
   decodeSequentially(): number;
   decodeBreadthFirst(): number;
 
-  prepareTabu(k: number, maxDegree: number, partial: boolean, tenureSpread: number, tenureFactor: number): void;
+  prepareTabu(
+    k: number,
+    maxDegree: number,
+    partial: boolean,
+    tenureSpread: number,
+    tenureFactor: number,
+  ): void;
   startTabu(): void;
   searchTabu: (allowedChecks: number, allowedIterations: number) => void;
   saveBest(): void;
@@ -52,7 +64,10 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 let spare: Exports | undefined;
 
 /** Lends `use` a kernel that holds the context's graph. */
-export async function withKernel<Result>(context: Context, use: (kernel: Kernel) => Promise<Result>): Promise<Result> {
+export async function withKernel<Result>(
+  context: Context,
+  use: (kernel: Kernel) => Promise<Result>,
+): Promise<Result> {
   let exports = spare;
   spare = undefined;
   if (!exports) {

@@ -11,7 +11,13 @@ export function suitsTabuKernel(graph: Graph): boolean {
 
 export function kernelTabuSearch(kernel: Kernel, graph: Graph, settings: TabuSettings): TabuSearch {
   const { exports } = kernel;
-  exports.prepareTabu(settings.k, graph.maxDegree, settings.partial, settings.tenureSpread, settings.tenureFactor);
+  exports.prepareTabu(
+    settings.k,
+    graph.maxDegree,
+    settings.partial,
+    settings.tenureSpread,
+    settings.tenureFactor,
+  );
   return {
     start(colouring) {
       kernel.colouring.set(colouring);

@@ -42,7 +42,8 @@ export class IntegerMergeTable {
 
   /** Adds empty rows, or drops rows that have been emptied. */
   resize(rows: number): void {
-    if (rows > this.cells.length) checkTableFits(`a merge table of ${rows} colours`, 4 * rows * this.graph.vertexCount);
+    if (rows > this.cells.length)
+      checkTableFits(`a merge table of ${rows} colours`, 4 * rows * this.graph.vertexCount);
     while (this.cells.length < rows) this.cells.push(new Int32Array(this.graph.vertexCount));
     this.rows = rows;
   }

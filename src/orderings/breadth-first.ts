@@ -3,7 +3,10 @@ import type { Graph } from '../graph/graph.js';
 import { sortSlice } from '../graph/sort-slice.js';
 
 /** Writes a colouring for an ordering, and returns its colours and the entries of neighbour lists that it read. */
-export type OrderingDecoder = (order: Int32Array, colouring: Int32Array) => { colours: number; checks: number };
+export type OrderingDecoder = (
+  order: Int32Array,
+  colouring: Int32Array,
+) => { colours: number; checks: number };
 
 /**
  * The heuristic of Croitoru and others. Each colour class is the first maximal stable set along a breadth-first
@@ -53,7 +56,8 @@ export function breadthFirstDecoder({ offsets, targets, vertexCount }: Graph): O
         colouring[vertex] = colour;
         reachedBy[vertex] = NEVER_AGAIN;
         remaining--;
-        for (let slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) blockedFor[targets[slot]] = colour;
+        for (let slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++)
+          blockedFor[targets[slot]] = colour;
         checks += offsets[vertex + 1] - offsets[vertex];
       }
     }

@@ -23,7 +23,8 @@ export function moveBlock(order: Int32Array, from: number, size: number, to: num
 /** Several swaps. */
 export function orderMutation(lowShare: number, highShare: number): Mutation {
   return (order, random) => {
-    for (let swaps = drawSize(order.length, lowShare, highShare, random); swaps > 0; swaps--) swap(order, random);
+    for (let swaps = drawSize(order.length, lowShare, highShare, random); swaps > 0; swaps--)
+      swap(order, random);
   };
 }
 

@@ -109,7 +109,8 @@ export class Budget {
 
 async function pause(): Promise<void> {
   // Browsers have no setImmediate.
-  const defer: (resume: () => void) => unknown = typeof setImmediate === 'function' ? setImmediate : setTimeout;
+  const defer: (resume: () => void) => unknown =
+    typeof setImmediate === 'function' ? setImmediate : setTimeout;
   await new Promise<void>((resume) => defer(resume));
   lastPause = performance.now();
 }

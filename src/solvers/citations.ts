@@ -8,6 +8,8 @@ export const INTEGER_MERGE_PAPER =
 export const ORDERING_PAPER =
   'Croitoru, Luchian, Gheorghies and Apetrei, "A new genetic graph coloring heuristic" (2002)';
 
-export const CRITICAL_PAPER = 'Herrmann and Hertz, "Finding the chromatic number by means of critical graphs" (2002)';
+export const CRITICAL_PAPER =
+  'Herrmann and Hertz, "Finding the chromatic number by means of critical graphs" (2002)';
 
-export const CONFLICT_PAPER = 'Marappan and Sethumadhavan, "A new genetic algorithm for graph coloring" (2013)';
+export const CONFLICT_PAPER =
+  'Marappan and Sethumadhavan, "A new genetic algorithm for graph coloring" (2013)';

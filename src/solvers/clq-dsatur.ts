@@ -30,7 +30,8 @@ export const clqDsatur = defineSolver({
       toChoose: () => 0,
       toMerge: (vertex) => (scansMatrix ? graph.vertexCount : graph.degree(vertex)),
     });
-    const evidence = lowerBound > clique.length ? { lowerBound, kind: 'search' as const } : cliqueEvidence(clique);
+    const evidence =
+      lowerBound > clique.length ? { lowerBound, kind: 'search' as const } : cliqueEvidence(clique);
     return { colouring, evidence, details: { backtracks } };
   },
 });

@@ -23,12 +23,25 @@ const PARAMETERS = {
   generations: integer('generations before giving up', { min: 0, default: 25_000 }),
   crossover: probability('the crossover probability', 0.5),
   mutation: probability('the mutation probability', 0.5),
-  applies: choice('whether an operator applies when the draw is above its probability or below', ['above', 'below']),
+  applies: choice('whether an operator applies when the draw is above its probability or below', [
+    'above',
+    'below',
+  ]),
   overflow: choice('what becomes of a colour that leaves 1 to k', ['wrap', 'clamp', 'random', 'grow']),
-  conflicts: choice('whether an operator tests each edge in turn, or lists the conflicts first', ['live', 'listed']),
-  passes: integer('times that an operator goes over the edges while conflicts remain', { min: 1, max: 1000, default: 1 }),
+  conflicts: choice('whether an operator tests each edge in turn, or lists the conflicts first', [
+    'live',
+    'listed',
+  ]),
+  passes: integer('times that an operator goes over the edges while conflicts remain', {
+    min: 1,
+    max: 1000,
+    default: 1,
+  }),
   parents: choice('who breeds: the two fittest, or the last two children', ['fittest', 'children']),
-  stop: choice('what ends the run: no conflict, or, as printed, exactly k colours in use', ['proper', 'colours']),
+  stop: choice('what ends the run: no conflict, or, as printed, exactly k colours in use', [
+    'proper',
+    'colours',
+  ]),
 };
 
 type Reading = Values<typeof PARAMETERS>;
@@ -78,7 +91,8 @@ export function conflictOperators(
     mutate: (genes) => shiftConflicts(genes, earlierEnds, -1),
     countConflicts(genes) {
       let conflicts = 0;
-      for (let edge = 0; edge < edgeCount; edge++) conflicts += Number(genes[earlierEnds[edge]] === genes[laterEnds[edge]]);
+      for (let edge = 0; edge < edgeCount; edge++)
+        conflicts += Number(genes[earlierEnds[edge]] === genes[laterEnds[edge]]);
       budget.checks += edgeCount;
       return conflicts;
     },
@@ -104,7 +118,8 @@ async function evolveSequences(
 
   function evaluate(sequence: Sequence): Sequence {
     sequence.conflicts = operators.countConflicts(sequence.genes);
-    if (sequence.conflicts < fewestConflicts) report({ colours: k, faults: (fewestConflicts = sequence.conflicts) });
+    if (sequence.conflicts < fewestConflicts)
+      report({ colours: k, faults: (fewestConflicts = sequence.conflicts) });
     if (sequence.conflicts === 0 && coloursIn(sequence) <= k) solution = sequence.genes;
     return sequence;
   }
@@ -122,7 +137,10 @@ async function evolveSequences(
       return evaluate({ genes, conflicts: 0 });
     });
     children.forEach((child, index) => {
-      const worst = population.reduce((found, { conflicts }, at) => (conflicts >= population[found].conflicts ? at : found), 0);
+      const worst = population.reduce(
+        (found, { conflicts }, at) => (conflicts >= population[found].conflicts ? at : found),
+        0,
+      );
       if (child.conflicts + index <= population[worst].conflicts) population[worst] = child;
     });
     generation++;
@@ -136,7 +154,9 @@ async function evolveSequences(
     }
     if (generation === reading.generations) return true;
     breed();
-    return solution !== null || (reading.stop === 'colours' && children.some((child) => coloursIn(child) === k));
+    return (
+      solution !== null || (reading.stop === 'colours' && children.some((child) => coloursIn(child) === k))
+    );
   });
   return solution;
 }

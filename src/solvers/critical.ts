@@ -39,7 +39,10 @@ const SCAN_ORDERS = {
 } satisfies Record<string, Strategy['score']>;
 
 const STRATEGY = {
-  heuristicIterations: integer('iterations for each call of HEURISTIC, beyond one a vertex', { min: 0, default: 100_000 }),
+  heuristicIterations: integer('iterations for each call of HEURISTIC, beyond one a vertex', {
+    min: 0,
+    default: 100_000,
+  }),
   order: choice('which vertex is scanned next', Object.keys(SCAN_ORDERS) as (keyof typeof SCAN_ORDERS)[]),
   descendAgain: flag("descend after each vertex that raises the bound (Step 5')", false),
 };
@@ -52,7 +55,11 @@ export interface CriticalParts {
 /** Unwinds the method when the budget ends. */
 class BudgetEnded extends Error {}
 
-async function run(context: Context, { exact, heuristic }: CriticalParts, params: Values<typeof STRATEGY>): Promise<Outcome> {
+async function run(
+  context: Context,
+  { exact, heuristic }: CriticalParts,
+  params: Values<typeof STRATEGY>,
+): Promise<Outcome> {
   const { graph, k, budget, random, report } = context;
   const details = { backtracks: 0, subgraphSize: graph.vertexCount, augmentations: 0 };
   const outcome: Outcome = { colouring: null, details };
@@ -61,7 +68,13 @@ async function run(context: Context, { exact, heuristic }: CriticalParts, params
     const obvious = trivialClique(part).length;
     if (part.vertexCount === 0) return { colouring: [] };
     if (allowed !== undefined && allowed < obvious) return { colouring: null };
-    const inner = { ...context, graph: part, k: allowed, target: allowed ?? obvious, report: () => undefined };
+    const inner = {
+      ...context,
+      graph: part,
+      k: allowed,
+      target: allowed ?? obvious,
+      report: () => undefined,
+    };
     const found = await solver.run(inner, resolveParameters(solver.params, {}));
     const fault = found.colouring && verifyColouring(part, found.colouring).fault;
     if (fault) throw new Error(`${solver.name} returned an improper colouring: ${fault}`);
@@ -87,7 +100,8 @@ async function run(context: Context, { exact, heuristic }: CriticalParts, params
       if (budget.stopped) throw new BudgetEnded();
       const colouring = withoutGaps(found.colouring ?? []);
       const proved = Math.max(found.evidence?.lowerBound ?? 0, trivialClique(part).length);
-      if (colourSpan(colouring) !== proved) throw new Error(`${exact.name} is not exact: it left a gap between its bounds`);
+      if (colourSpan(colouring) !== proved)
+        throw new Error(`${exact.name} is not exact: it left a gap between its bounds`);
       return { colouring, colours: proved };
     },
   };
@@ -141,5 +155,9 @@ export const critical = defineSolver({
 
 /** The method on any two solvers, your own included. Each runs with its default parameters. */
 export function criticalWith(parts: CriticalParts): Solver {
-  return defineSolver({ ...critical, params: STRATEGY, run: (context, params) => run(context, parts, params) });
+  return defineSolver({
+    ...critical,
+    params: STRATEGY,
+    run: (context, params) => run(context, parts, params),
+  });
 }

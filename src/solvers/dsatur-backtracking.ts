@@ -43,7 +43,8 @@ export const dsaturPure = backtrackingDsatur(
   {
     name: 'dsatur-pure',
     summary: 'Exact: DSATUR with backtracking, counted on the adjacency matrix',
-    check: 'one cell of the adjacency matrix; each choice of vertex reads the rows of all uncoloured vertices',
+    check:
+      'one cell of the adjacency matrix; each choice of vertex reads the rows of all uncoloured vertices',
   },
   (vertexCount) => vertexCount,
 );

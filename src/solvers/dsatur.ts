@@ -12,7 +12,10 @@ import { cliqueEvidence, defineSolver } from './solver.js';
 import type { Outcome } from './solver.js';
 
 /** `iterationsPerVertex` is 0 where this only provides the start for a search that counts its own iterations. */
-export async function colourBySaturation({ graph, budget }: Context, iterationsPerVertex: 0 | 1): Promise<Outcome> {
+export async function colourBySaturation(
+  { graph, budget }: Context,
+  iterationsPerVertex: 0 | 1,
+): Promise<Outcome> {
   const { offsets, targets, vertexCount } = graph;
   const table = new BinaryMergeTable(graph);
   const colouring = new Int32Array(vertexCount);

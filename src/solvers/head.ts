@@ -10,8 +10,8 @@
 import { greedyPartition, partitionLikeness } from '../evolution/partition-crossover.js';
 import { integer } from '../input/parameters.js';
 import type { Context } from '../search/context.js';
-import { TABU_LIMITS, TENURE, withTabuSearch } from '../tabu/improve.js';
-import type { Candidate, Improve } from '../tabu/improve.js';
+import { TABU_LIMITS, TENURE, withTabuSearch } from './tabu-search.js';
+import type { Candidate, Improve } from './tabu-search.js';
 import { completeAtRandom, partialStart, randomColouring } from '../tabu/starts.js';
 import { withFixedK } from './fixed-k.js';
 import { defineSolver } from './solver.js';
@@ -23,8 +23,14 @@ interface Duet {
 }
 
 /** Returns a proper colouring, or null when the two have converged or the budget has ended. */
-async function evolveDuet({ graph, random, budget }: Context, { k, cycle, improve }: Duet): Promise<Int32Array | null> {
-  const newcomer = (): Candidate => ({ colouring: randomColouring(graph.vertexCount, k, random), cost: Infinity });
+async function evolveDuet(
+  { graph, random, budget }: Context,
+  { k, cycle, improve }: Duet,
+): Promise<Int32Array | null> {
+  const newcomer = (): Candidate => ({
+    colouring: randomColouring(graph.vertexCount, k, random),
+    cost: Infinity,
+  });
   let pair = [newcomer(), newcomer()];
   let olderElite = newcomer();
   let elite = newcomer();

@@ -24,7 +24,12 @@ import { decodeInto } from '../merge/decode.js';
 import { colourBlocks, findCuts } from '../orderings/bad-edges.js';
 import { breadthFirstDecoder } from '../orderings/breadth-first.js';
 import type { OrderingDecoder } from '../orderings/breadth-first.js';
-import { badEdgeStretchMutation, blockMutation, colourSpreadMutation, orderMutation } from '../orderings/mutations.js';
+import {
+  badEdgeStretchMutation,
+  blockMutation,
+  colourSpreadMutation,
+  orderMutation,
+} from '../orderings/mutations.js';
 import type { CutFinder } from '../orderings/mutations.js';
 import { ORDERING_PAPER } from './citations.js';
 import { defineSolver } from './solver.js';
@@ -62,7 +67,7 @@ export const orderingGa = defineSolver({
   iteration: 'one generation',
   revision: 1,
   params: {
-    ...evolutionParameters({ population: 100, generations: 200, crossover: 0.5, mutation: 0.1 }),
+    ...evolutionParameters({ population: 100, generations: 1000, crossover: 0.5, mutation: 0.1 }),
     evaluation: choice('how an ordering becomes a colouring', ['breadth-first', 'sequential', 'bad-edges']),
     rewrite: flag('replace an evaluated ordering by its colour classes', true),
     blockMutation: probability('probability of block mutation', 0.1),
@@ -107,6 +112,8 @@ export const orderingGa = defineSolver({
     // Blocks are in the order of their colours already.
     if (evaluation === 'bad-edges') return evolveWith(blockDecoder(cutsOf), false);
     if (!suitsBitMatrix(graph)) return evolveWith(PLAIN_DECODERS[evaluation](graph), params.rewrite);
-    return withKernel(context, (kernel) => evolveWith(kernelOrderingDecoder(kernel, evaluation), params.rewrite));
+    return withKernel(context, (kernel) =>
+      evolveWith(kernelOrderingDecoder(kernel, evaluation), params.rewrite),
+    );
   },
 });

@@ -4,7 +4,7 @@
  *
  * A check is one look at a cell of the integer merge table: k for each uncoloured vertex, in each iteration.
  */
-import { TABU_LIMITS, TENURE, withTabuSearch } from '../tabu/improve.js';
+import { TABU_LIMITS, TENURE, withTabuSearch } from './tabu-search.js';
 import { partialStart } from '../tabu/starts.js';
 import { withFixedK } from './fixed-k.js';
 import { defineSolver } from './solver.js';

@@ -33,7 +33,11 @@ interface Representation {
   colouring(genome: Int32Array): Int32Array;
 }
 
-function orders({ graph, random, budget }: Context, k: number, counting: typeof COUNTING.default): Representation {
+function orders(
+  { graph, random, budget }: Context,
+  k: number,
+  counting: typeof COUNTING.default,
+): Representation {
   const scan = new ClassScan(graph, k);
   return {
     constraints: graph.vertexCount,
@@ -98,7 +102,12 @@ async function adaptWeights(
   const weights = new Float64Array(representation.constraints).fill(1);
   const genome = representation.create();
   let child = { genome, broken: new Int32Array(weights.length), faults: 0, penalty: 0 };
-  let parent: typeof child = { genome: genome.slice(), broken: child.broken.slice(), faults: Infinity, penalty: Infinity };
+  let parent: typeof child = {
+    genome: genome.slice(),
+    broken: child.broken.slice(),
+    faults: Infinity,
+    penalty: Infinity,
+  };
   let fewestFaults = Infinity;
   let evaluations = 0;
 
@@ -126,7 +135,8 @@ export const saw = defineSolver({
   name: 'saw',
   summary: 'A (1+1) evolutionary algorithm with stepwise adaptation of weights',
   citation: `Eiben, van der Hauw and van Hemert, "Graph coloring with adaptive evolutionary algorithms" (1998), as used in ${BINARY_MERGE_PAPER}`,
-  check: 'one cell of the adjacency matrix, read while scanning a colour class; with weights on edges, one edge',
+  check:
+    'one cell of the adjacency matrix, read while scanning a colour class; with weights on edges, one edge',
   iteration: 'one evaluation',
   revision: 1,
   params: {
@@ -137,7 +147,8 @@ export const saw = defineSolver({
   },
   run: (context, params) =>
     withFixedK(context, (k) => {
-      const representation = params.weights === 'edges' ? colourings(context, k) : orders(context, k, params.counting);
+      const representation =
+        params.weights === 'edges' ? colourings(context, k) : orders(context, k, params.counting);
       return adaptWeights(context, k, representation, params);
     }),
 });

@@ -64,7 +64,8 @@ const OPTIONS = ['solver', 'k', 'seed', 'params', 'signal', 'trace', 'seconds', 
 
 /** Colours a graph with one solver, and verifies the answer edge by edge. */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Result> {
-  if (!(graph instanceof Graph)) throw new InputError('solve takes a Graph: generators and readers return { graph }');
+  if (!(graph instanceof Graph))
+    throw new InputError('solve takes a Graph: generators and readers return { graph }');
   withKeys(options, OPTIONS, 'option');
   const { solver: chosen = DEFAULT_SOLVER, seconds, maxChecks, maxIterations } = options;
   const solver = typeof chosen === 'object' ? chosen : findSolver(chosen);
@@ -76,7 +77,12 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<R
   const budget = new Budget(Object.keys(limits).length > 0 ? limits : solver.defaultLimits, options.signal);
   const trace: TracePoint[] | null = options.trace ? [] : null;
   const report = (standing: Standing): void =>
-    void trace?.push({ iterations: budget.iterations, checks: budget.checks, seconds: budget.seconds, ...standing });
+    void trace?.push({
+      iterations: budget.iterations,
+      checks: budget.checks,
+      seconds: budget.seconds,
+      ...standing,
+    });
   const obvious = cliqueEvidence(trivialClique(graph));
   const target = k ?? obvious.lowerBound;
 
@@ -86,7 +92,8 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<R
   }
   const spent = { checks: budget.checks, iterations: budget.iterations, seconds: budget.seconds };
 
-  const evidence = outcome.evidence && outcome.evidence.lowerBound > obvious.lowerBound ? outcome.evidence : obvious;
+  const evidence =
+    outcome.evidence && outcome.evidence.lowerBound > obvious.lowerBound ? outcome.evidence : obvious;
   const colours = verifiedColours(graph, solver, outcome.colouring, evidence);
   return {
     solver: solver.name,
@@ -119,7 +126,8 @@ function verifiedColours(
   if (!colouring) return null;
   const { fault, colours } = verifyColouring(graph, colouring);
   if (fault !== null) throw new Error(`${solver.name} returned an improper colouring: ${fault}`);
-  if (colours < lowerBound) throw new Error(`${solver.name} used ${colours} colours, yet claimed to need ${lowerBound}`);
+  if (colours < lowerBound)
+    throw new Error(`${solver.name} used ${colours} colours, yet claimed to need ${lowerBound}`);
   return colours;
 }
 

@@ -15,7 +15,24 @@ import { saw } from './saw.js';
 import type { Solver } from './solver.js';
 import { tabucol } from './tabucol.js';
 
-export const solvers: readonly Solver[] = [greedy, dsatur, rlf, tabucol, partialcol, head, pbmmSwap, pbmmDgs, saw, clqDsatur, immEa, dsaturImm, dsaturPure, orderingGa, critical, conflictGa];
+export const solvers: readonly Solver[] = [
+  greedy,
+  dsatur,
+  rlf,
+  tabucol,
+  partialcol,
+  head,
+  pbmmSwap,
+  pbmmDgs,
+  saw,
+  clqDsatur,
+  immEa,
+  dsaturImm,
+  dsaturPure,
+  orderingGa,
+  critical,
+  conflictGa,
+];
 
 export const DEFAULT_SOLVER = dsatur.name;
 

@@ -6,7 +6,7 @@
  * Updating the table is a merge, and like any merge it costs no checks.
  */
 import { choice } from '../input/parameters.js';
-import { TABU_LIMITS, TENURE, withTabuSearch } from '../tabu/improve.js';
+import { TABU_LIMITS, TENURE, withTabuSearch } from './tabu-search.js';
 import { completeAtRandom, partialStart, randomColouring } from '../tabu/starts.js';
 import { withFixedK } from './fixed-k.js';
 import { defineSolver } from './solver.js';
@@ -20,7 +20,10 @@ export const tabucol = defineSolver({
   check: 'one look at a cell of the integer merge table: k for each conflicting vertex, in each iteration',
   iteration: 'one move',
   revision: 1,
-  params: { start: choice('the first colouring: first fit as far as it goes, or random', ['greedy', 'random']), ...TENURE },
+  params: {
+    start: choice('the first colouring: first fit as far as it goes, or random', ['greedy', 'random']),
+    ...TENURE,
+  },
   defaultLimits: TABU_LIMITS,
   run: (context, { start, ...tenure }) =>
     withFixedK(context, (k, previous) =>

@@ -30,5 +30,9 @@ export function clusteredMean(clusters: readonly Cluster[], random: Random): Est
     below = Math.max(below, quantile(pivots, UPPER_TAIL));
     above = Math.max(above, -quantile(pivots, 1 - UPPER_TAIL));
   }
-  return { value, low: value * Math.exp(-below * relativeError), high: value * Math.exp(above * relativeError) };
+  return {
+    value,
+    low: value * Math.exp(-below * relativeError),
+    high: value * Math.exp(above * relativeError),
+  };
 }

@@ -24,7 +24,8 @@ export function clusteredProportion(instances: readonly Cluster[], random: Rando
   const { value } = ratioOf(instances);
   const resampled = resampleRatios(instances, random).map((ratio) => ratio.value);
   const varianceOfRatio = (variance(resampled) * length) / (length - 1);
-  const asIfIndependent = (value * (1 - value) + CAUTION / length) / (varianceOfRatio + CAUTION / length ** 2);
+  const asIfIndependent =
+    (value * (1 - value) + CAUTION / length) / (varianceOfRatio + CAUTION / length ** 2);
   const effective = Math.min(runs, Math.max(length, asIfIndependent * (Z / tQuantile(length - 1)) ** 2));
   return { ...wilsonInterval(value * effective, effective), value };
 }

@@ -31,7 +31,8 @@ export function ratioOf(clusters: readonly Cluster[]): Ratio {
 export function resampleRatios(clusters: readonly Cluster[], random: Random): Ratio[] {
   const sample = [...clusters];
   return Array.from({ length: RESAMPLES }, () => {
-    for (let index = 0; index < sample.length; index++) sample[index] = clusters[random.below(clusters.length)];
+    for (let index = 0; index < sample.length; index++)
+      sample[index] = clusters[random.below(clusters.length)];
     return ratioOf(sample);
   });
 }

@@ -53,7 +53,11 @@ export interface SummaryRow {
 const resampler = (): Random => new Random(1);
 
 /** Runs on one instance are alike, so instances are the units. On a single instance, the runs are. */
-function clustersOf(runs: readonly RunRecord[], byInstance: boolean, valueOf: (run: RunRecord) => number): Cluster[] {
+function clustersOf(
+  runs: readonly RunRecord[],
+  byInstance: boolean,
+  valueOf: (run: RunRecord) => number,
+): Cluster[] {
   return groupBy(runs, (run) => (byInstance ? run.instance : run))
     .map((members) => ({ total: sum(members.map(valueOf)), count: members.length }))
     .sort((first, second) => first.total - second.total || first.count - second.count);
@@ -90,7 +94,10 @@ function summariseGroup(runs: RunRecord[], options: SummaryOptions): SummaryRow 
   const seconds = meanOfSuccesses(runs, (run) => run.seconds, options);
   const perSuccess = (cost: 'checks' | 'seconds'): number | null =>
     successes === 0 ? null : sum(runs.map((run) => run[cost])) / successes;
-  const over = (field: 'vertices' | 'edges' | 'colours', statistic: (values: number[]) => number): number | null => {
+  const over = (
+    field: 'vertices' | 'edges' | 'colours',
+    statistic: (values: number[]) => number,
+  ): number | null => {
     const values = runs.map((run) => run[field]).filter((value) => value !== null);
     return values.length === 0 ? null : statistic(values);
   };
@@ -121,5 +128,7 @@ function summariseGroup(runs: RunRecord[], options: SummaryOptions): SummaryRow 
 /** A row for each solver on each group of instances. */
 export function summarise(runs: readonly RunRecord[], options: SummaryOptions = {}): SummaryRow[] {
   checked('intervals', INTERVALS, options.intervals);
-  return groupBy(runs, ({ group, k, label }) => `${group}\n${k}\n${label}`).map((group) => summariseGroup(group, options));
+  return groupBy(runs, ({ group, k, label }) => `${group}\n${k}\n${label}`).map((group) =>
+    summariseGroup(group, options),
+  );
 }

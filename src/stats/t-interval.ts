@@ -10,8 +10,8 @@ import type { Estimate } from './estimate.js';
  */
 export function tInterval(values: readonly number[]): Estimate {
   if (values.length === 0) throw new InputError('a mean needs at least one value');
-  const value = mean(values as number[]);
+  const value = mean(values);
   if (values.length === 1) return withoutInterval(value);
-  const margin = (tQuantile(values.length - 1) * sampleStandardDeviation(values as number[])) / Math.sqrt(values.length);
+  const margin = (tQuantile(values.length - 1) * sampleStandardDeviation(values)) / Math.sqrt(values.length);
   return { value, low: value - margin, high: value + margin };
 }

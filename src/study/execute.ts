@@ -44,7 +44,9 @@ export async function executeStudy(spec: StudySpec, options: ExecuteOptions = {}
       }
       onProgress?.((finished += records.length), tasks.length);
     };
-    await (workers === 0 ? performHere(missing, deliver, signal) : performOnThreads(missing, workers, deliver, signal));
+    await (workers === 0
+      ? performHere(missing, deliver, signal)
+      : performOnThreads(missing, workers, deliver, signal));
     return identities.map(({ id }) => done.get(id) as RunRecord);
   } finally {
     writer?.close();

@@ -58,7 +58,7 @@ export async function performOnThreads(
 
   async function feedOneThread(): Promise<void> {
     // Short runs travel in batches, since a message costs as much as they do.
-    for (let batchSize = 1; waiting.length > 0 && !halt.signal.aborted; ) {
+    for (let batchSize = 1; waiting.length > 0 && !halt.signal.aborted;) {
       const batch = waiting.splice(-Math.min(batchSize, Math.ceil(waiting.length / workers))).reverse();
       const records = await pool.run(batch, { signal: halt.signal }).catch((error: unknown) => {
         halt.signal.throwIfAborted();
@@ -71,7 +71,9 @@ export async function performOnThreads(
     }
   }
 
-  const feeders = Array.from({ length: workers }, () => feedOneThread().catch((error: unknown) => halt.abort(error)));
+  const feeders = Array.from({ length: workers }, () =>
+    feedOneThread().catch((error: unknown) => halt.abort(error)),
+  );
   await Promise.all(feeders);
   signal?.removeEventListener('abort', onAbort);
   halt.signal.throwIfAborted();

@@ -63,8 +63,14 @@ function reductionFor(reduce: unknown, k: number | null): number | null {
 }
 
 function namedSet(spec: unknown, options: InstanceOptions): InstanceSet {
-  const { name: given, graph: own, k, reduce } = withKeys(spec, ['name', 'graph', 'k', 'reduce', 'generator']);
-  if (typeof given !== 'string') throw new InputError(`an instance needs a generator or a name, not ${quote(given)}`);
+  const {
+    name: given,
+    graph: own,
+    k,
+    reduce,
+  } = withKeys(spec, ['name', 'graph', 'k', 'reduce', 'generator']);
+  if (typeof given !== 'string')
+    throw new InputError(`an instance needs a generator or a name, not ${quote(given)}`);
   const reading = own === undefined ? loadGraph(given, options) : { graph: ownGraph(own), warnings: [] };
   for (const warning of reading.warnings) options.onWarning?.(`${given}: ${warning}`);
   const { graph } = reading;
@@ -83,7 +89,8 @@ function namedSet(spec: unknown, options: InstanceOptions): InstanceSet {
 function ownGraph(given: unknown): Graph {
   if (given instanceof Graph) return given;
   const { vertices, edges } = withKeys(given, ['vertices', 'edges']);
-  if (!Array.isArray(edges) || !edges.every(Array.isArray)) throw new InputError('edges must be a list of pairs');
+  if (!Array.isArray(edges) || !edges.every(Array.isArray))
+    throw new InputError('edges must be a list of pairs');
   return Graph.fromEdges(vertices as number, edges as number[][]);
 }
 
@@ -104,7 +111,11 @@ function generatedSet(spec: { generator: unknown }, studySeed: number): Instance
   const count = checked('count', COUNT, fields.count);
   const axes = names.map((name) => ({ name, values: valuesOf(name, fields[name]) }));
   const usesOwnK = names.includes('k') && fields.target === undefined;
-  const targets = usesOwnK ? [null] : fields.target === undefined ? targetsOf('k', fields.k) : targetsOf('target', fields.target);
+  const targets = usesOwnK
+    ? [null]
+    : fields.target === undefined
+      ? targetsOf('k', fields.k)
+      : targetsOf('target', fields.target);
 
   function instancesOf(combination: object, target: number | null): Instance[] {
     const graphParams = generatorParameters(generator, combination) as ParameterValues;
@@ -125,7 +136,8 @@ function generatedSet(spec: { generator: unknown }, studySeed: number): Instance
     expand: () =>
       axes
         .reduce<object[]>(
-          (partial, { name, values }) => partial.flatMap((rest) => values.map((value) => ({ ...rest, [name]: value }))),
+          (partial, { name, values }) =>
+            partial.flatMap((rest) => values.map((value) => ({ ...rest, [name]: value }))),
           [{}],
         )
         .flatMap((combination) => targets.flatMap((target) => instancesOf(combination, target))),

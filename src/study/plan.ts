@@ -37,14 +37,17 @@ export function planStudy(spec: StudySpec, options: InstanceOptions = {}): Task[
   const contestants = mapList('solvers', fields.solvers, (entry) => contestantOf(entry, runs, limits));
   refuseRepeats('solvers', contestants, ({ label }) => label);
   const sets = mapList('instances', fields.instances, (entry) => instanceSet(entry, seed, options));
-  const total = sets.reduce((sum, { size }) => sum + size, 0) * contestants.reduce((sum, each) => sum + each.runs, 0);
+  const total =
+    sets.reduce((sum, { size }) => sum + size, 0) * contestants.reduce((sum, each) => sum + each.runs, 0);
   if (total > MAX_RUNS) throw new InputError(`the study has ${total} runs, and the limit is ${MAX_RUNS}`);
   const instances = sets.flatMap((set, index) => within(`instances[${index}]`, () => set.expand()));
   refuseRepeats('instances', instances, ({ name, k }) => (k === null ? name : `${name} with k = ${k}`));
 
   return instances.flatMap((instance) =>
     contestants.flatMap((contestant) =>
-      Array.from({ length: contestant.runs }, (_, repeat) => taskOf(instance, contestant, { seed, repeat, trace })),
+      Array.from({ length: contestant.runs }, (_, repeat) =>
+        taskOf(instance, contestant, { seed, repeat, trace }),
+      ),
     ),
   );
 }
@@ -65,13 +68,22 @@ function refuseRepeats<Item>(field: string, items: Item[], nameOf: (item: Item) 
 }
 
 function contestantOf(entry: unknown, studyRuns: number, studyLimits: Limits): Contestant {
-  const fields = withKeys(typeof entry === 'string' ? { name: entry } : entry, ['name', 'params', 'label', 'runs', 'limits']);
+  const fields = withKeys(typeof entry === 'string' ? { name: entry } : entry, [
+    'name',
+    'params',
+    'label',
+    'runs',
+    'limits',
+  ]);
   const solver = findSolver(fields.name);
-  const params = within('params', () => changedParameters(solver.params, resolveParameters(solver.params, fields.params)));
+  const params = within('params', () =>
+    changedParameters(solver.params, resolveParameters(solver.params, fields.params)),
+  );
   const settings = describeValues(params);
   const { label = settings ? `${solver.name} (${settings})` : solver.name } = fields;
   if (typeof label !== 'string') throw new InputError(`label must be text, not ${quote(label)}`);
-  const limits = fields.limits === undefined ? studyLimits : within('limits', () => checkedLimits(fields.limits));
+  const limits =
+    fields.limits === undefined ? studyLimits : within('limits', () => checkedLimits(fields.limits));
   return { solver, params, label, runs: checked('runs', RUNS, fields.runs ?? studyRuns), limits };
 }
 
@@ -83,6 +95,17 @@ function taskOf(
   // The seed leaves the limits out, so that a run with a larger budget continues the same search.
   const seed = deriveSeed(studySeed, name, k, solver.name, params, repeat);
   const id = digest(seed, source.key, solver.revision, label, limits, trace);
-  const identity = { id, instance: name, group, graphParams, k, solver: solver.name, label, params, repeat, seed };
+  const identity = {
+    id,
+    instance: name,
+    group,
+    graphParams,
+    k,
+    solver: solver.name,
+    label,
+    params,
+    repeat,
+    seed,
+  };
   return { identity, source, limits, trace };
 }

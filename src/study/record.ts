@@ -40,5 +40,14 @@ export interface RunRecord extends RunIdentity {
 
 export function failedRun(identity: RunIdentity, error: string, seconds = 0): RunRecord {
   const unknown = { colours: null, lowerBound: null, checks: 0, iterations: 0, seconds, stopped: null };
-  return { ...identity, vertices: null, edges: null, success: false, status: 'error', ...unknown, error, details: {} };
+  return {
+    ...identity,
+    vertices: null,
+    edges: null,
+    success: false,
+    status: 'error',
+    ...unknown,
+    error,
+    details: {},
+  };
 }

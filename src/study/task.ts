@@ -38,14 +38,18 @@ let latest: Materialised | undefined;
 
 function materialise({ key, origin, reduceFor }: InstanceSource): Materialised {
   if (latest?.key !== key) {
-    const original = 'generator' in origin ? generate(origin.generator, origin.options).graph : new Graph(origin);
+    const original =
+      'generator' in origin ? generate(origin.generator, origin.options).graph : new Graph(origin);
     latest = { key, original, reduction: reduceFor === null ? null : reduce(original, reduceFor) };
   }
   return latest;
 }
 
 /** Never throws: a failure becomes the run's `error`. */
-export async function perform({ identity, source, limits, trace }: Task, signal?: AbortSignal): Promise<RunRecord> {
+export async function perform(
+  { identity, source, limits, trace }: Task,
+  signal?: AbortSignal,
+): Promise<RunRecord> {
   const startedAt = performance.now();
   try {
     const { original, reduction } = materialise(source);
@@ -58,16 +62,31 @@ export async function perform({ identity, source, limits, trace }: Task, signal?
 
     if (reduction) {
       // A reduction keeps only the answer for k colours, so nothing else may be said of the original.
-      const lifted = success && result.colouring ? verifyColouring(original, reduction.lift(result.colouring)) : null;
+      const lifted =
+        success && result.colouring ? verifyColouring(original, reduction.lift(result.colouring)) : null;
       if (lifted?.fault) throw new Error(`a lifted colouring is improper: ${lifted.fault}`);
       if (success) status = 'feasible';
       colours = lifted?.colours ?? null;
       lowerBound = status === 'infeasible' && k !== null ? k + 1 : Math.min(lowerBound, 2);
     }
     const spent = { checks, iterations, seconds: toMicroseconds(result.seconds), stopped };
-    const record = { ...identity, vertices, edges, success, status, colours, lowerBound, ...spent, error: null, details };
+    const record = {
+      ...identity,
+      vertices,
+      edges,
+      success,
+      status,
+      colours,
+      lowerBound,
+      ...spent,
+      error: null,
+      details,
+    };
     if (!result.trace) return record;
-    return { ...record, trace: result.trace.map((point) => ({ ...point, seconds: toMicroseconds(point.seconds) })) };
+    return {
+      ...record,
+      trace: result.trace.map((point) => ({ ...point, seconds: toMicroseconds(point.seconds) })),
+    };
   } catch (error) {
     return failedRun(identity, messageOf(error), toMicroseconds((performance.now() - startedAt) / 1000));
   }

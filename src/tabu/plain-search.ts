@@ -91,7 +91,9 @@ export function plainTabuSearch({ graph, random, budget }: Context, settings: Ta
 
   function makeMove(vertex: number, colour: number): void {
     const lostColour = partial ? colour : colouring[vertex];
-    const losers = partial ? graph.neighbours(vertex).filter((other) => colouring[other] === colour) : [vertex];
+    const losers = partial
+      ? graph.neighbours(vertex).filter((other) => colouring[other] === colour)
+      : [vertex];
     if (partial) for (const loser of losers) recolour(loser, UNCOLOURED);
     recolour(vertex, colour);
     const expiry = clock + random.below(tenureSpread) + Math.floor(tenureFactor * movable.size);

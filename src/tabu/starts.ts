@@ -8,7 +8,11 @@ import type { Context } from '../search/context.js';
  * A proper but partial colouring. From `previous`, which has one colour more, it drops the last class. Otherwise
  * it is first fit in a random order, which leaves out the vertices that fit nowhere.
  */
-export function partialStart({ graph, random, budget }: Context, k: number, previous: Int32Array | null): Int32Array {
+export function partialStart(
+  { graph, random, budget }: Context,
+  k: number,
+  previous: Int32Array | null,
+): Int32Array {
   if (previous) return previous.map((colour) => (colour < k ? colour : UNCOLOURED));
   const table = new BinaryMergeTable(graph);
   const colouring = new Int32Array(graph.vertexCount).fill(UNCOLOURED);

@@ -18,7 +18,8 @@ const integerDecoders = [false, true].flatMap((sortsRows) =>
   [false, true].map((scansClasses) => ({
     name: `integer, sortsRows ${sortsRows}, scansClasses ${scansClasses}`,
     plain: (graph: Graph): Decoder => plainDecoder(graph, { sortsRows, scansClasses }),
-    fast: (kernel: Kernel, graph: Graph): Decoder => kernelDecoder(kernel, graph, { sortsRows, scansClasses }),
+    fast: (kernel: Kernel, graph: Graph): Decoder =>
+      kernelDecoder(kernel, graph, { sortsRows, scansClasses }),
   })),
 );
 
@@ -47,6 +48,7 @@ describe.each([...integerDecoders, ...orderingDecoders])('the kernel decoder: $n
   test('equals its oracle', () => fc.assert(fc.asyncProperty(graphs(70), seeds, expectSame)));
 
   test.each(BOUNDARY_SIZES)('equals it with %i vertices or colours', async (n) => {
-    for (const graph of [gnp({ n, p: 0.02 }).graph, gnp({ n, p: 0.5 }).graph, complete(n)]) await expectSame(graph, n);
+    for (const graph of [gnp({ n, p: 0.02 }).graph, gnp({ n, p: 0.5 }).graph, complete(n)])
+      await expectSame(graph, n);
   });
 });

@@ -30,11 +30,21 @@ test('the kernel makes the same run as the plain loop', async () => {
 
 test.each([...BOUNDARY_SIZES, 513])('and so it does with %i vertices or colours', async (n) => {
   const graph = fc.constantFrom(gnp({ n, p: 0.05 }).graph, gnp({ n, p: 0.6 }).graph, complete(n));
-  await fc.assert(fc.asyncProperty(fc.record({ graph, seed: seeds }), settings, expectSameRun), { numRuns: 8 });
+  await fc.assert(fc.asyncProperty(fc.record({ graph, seed: seeds }), settings, expectSameRun), {
+    numRuns: 8,
+  });
 });
 
 test('runs that interleave in one thread do not disturb each other', async () => {
-  const chosen = { population: 50, generations: 1500, crossover: 0.3, mutation: 1, guided: true, stop: 'success' } as const;
-  const run = (n: number) => observe({ graph: gnp({ n, p: 0.3 }).graph }, (context) => evolveInKernel(context, chosen));
+  const chosen = {
+    population: 50,
+    generations: 1500,
+    crossover: 0.3,
+    mutation: 1,
+    guided: true,
+    stop: 'success',
+  } as const;
+  const run = (n: number) =>
+    observe({ graph: gnp({ n, p: 0.3 }).graph }, (context) => evolveInKernel(context, chosen));
   expect(await Promise.all([run(90), run(150)])).toEqual([await run(90), await run(150)]);
 });

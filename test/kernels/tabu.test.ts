@@ -4,8 +4,8 @@ import { gnp } from '../../generators/gnp.js';
 import { verifyColouring } from '../../src/graph/colouring.js';
 import { Graph } from '../../src/graph/graph.js';
 import type { Context } from '../../src/search/context.js';
-import { improver, withTabuSearch } from '../../src/tabu/improve.js';
-import type { Improve } from '../../src/tabu/improve.js';
+import { improver, withTabuSearch } from '../../src/solvers/tabu-search.js';
+import type { Improve } from '../../src/solvers/tabu-search.js';
 import { plainTabuSearch } from '../../src/tabu/plain-search.js';
 import { partialStart, randomColouring } from '../../src/tabu/starts.js';
 import { observe } from '../support/context.js';
@@ -28,13 +28,18 @@ describe.each([
     const settings = { k, partial, tenureSpread, tenureFactor };
     // Two starts, to show that the first leaves nothing behind.
     const twice = async (context: Context, improve: Improve) => {
-      const fresh = () => (partial ? partialStart(context, k, null) : randomColouring(graph.vertexCount, k, context.random));
+      const fresh = () =>
+        partial ? partialStart(context, k, null) : randomColouring(graph.vertexCount, k, context.random);
       const once = () => context.budget.allow(400, () => improve(start ?? fresh()));
       return [await once(), await once()];
     };
     const run = { graph, k, seed };
-    const oracle = await observe(run, (context) => twice(context, improver(context, k, plainTabuSearch(context, settings))));
-    const kernel = await observe(run, (context) => withTabuSearch(context, settings, (improve) => twice(context, improve)));
+    const oracle = await observe(run, (context) =>
+      twice(context, improver(context, k, plainTabuSearch(context, settings))),
+    );
+    const kernel = await observe(run, (context) =>
+      withTabuSearch(context, settings, (improve) => twice(context, improve)),
+    );
     expect(kernel).toEqual(oracle);
     for (const { colouring, cost } of kernel.answer) {
       const { conflicts, uncoloured } = verifyColouring(graph, colouring);

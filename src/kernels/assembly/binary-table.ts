@@ -70,7 +70,7 @@ function decodeWithRowsOf(bytes: i32, order: usize, rowAt: usize, unchanged: i32
     const column = cells + ((vertex >> 5) << 2);
     let row = get<u16>(rowAt, position);
     if (row >= GUESSED_ROWS || inline.always(firstFitAmongFew(column, vertex, bytes)) != row) {
-      for (row = 0; (load<i32>(column + row * bytes) >> vertex) & 1; ) row++;
+      for (row = 0; (load<i32>(column + row * bytes) >> vertex) & 1;) row++;
     }
     inline.always(merge(cells + row * bytes, matrix + vertex * bytes, bytes));
     put<u16>(rowAt, position, row);

@@ -27,7 +27,13 @@ let born = 0;
 
 export let fewestColours = 0;
 
-export function prepareEvolution(size: i32, lastGeneration: i32, crossover: f64, mutation: f64, guided: bool): void {
+export function prepareEvolution(
+  size: i32,
+  lastGeneration: i32,
+  crossover: f64,
+  mutation: f64,
+  guided: bool,
+): void {
   population = size;
   generations = lastGeneration;
   crossoverRate = crossover;
@@ -96,7 +102,11 @@ function turnOver(): void {
   children = parents;
   parents = completed;
   let elite = completed;
-  for (let other = completed, end = completed + population * individualBytes; other < end; other += individualBytes) {
+  for (
+    let other = completed, end = completed + population * individualBytes;
+    other < end;
+    other += individualBytes
+  ) {
     if (load<f64>(other) <= load<f64>(elite)) elite = other;
   }
   copyVectors(children, elite, individualBytes);
@@ -107,7 +117,11 @@ function turnOver(): void {
 function recordBest(individual: usize): void {
   fewestColours = load<i32>(individual, COLOURS_OFFSET);
   for (let position = 0; position < vertexCount; position++) {
-    put<i32>(colouring, get<u16>(individual + ORDER_OFFSET, position), get<u16>(individual + rowAtOffset, position));
+    put<i32>(
+      colouring,
+      get<u16>(individual + ORDER_OFFSET, position),
+      get<u16>(individual + rowAtOffset, position),
+    );
   }
 }
 
@@ -120,13 +134,10 @@ export function evolve(allowedChecks: f64, allowedIterations: f64): bool {
     else create(child);
     improved = load<i32>(child, COLOURS_OFFSET) < fewestColours;
     if (improved) recordBest(child);
-    const solved = fewestColours <= target;
-    if (born < population) {
-      if (solved && stopsAtOnce) return true;
-    } else {
-      turnOver();
-      if (solved || generation > generations) return true;
-    }
+    const endsGeneration = born == population;
+    if (endsGeneration) turnOver();
+    const mayStop = stopsAtOnce || (endsGeneration && generation > 1);
+    if ((fewestColours <= target && mayStop) || generation > generations) return true;
   }
   return false;
 }

@@ -2,6 +2,12 @@
 export { beginRun, checks, colouring, iterations, offsets, order, resetCounters, targets } from './graph';
 export { randomState } from './random';
 export { aimEvolution, evolve, fewestColours, prepareEvolution } from './evolution';
-export { decodeByDotProducts, dotProducts, prepareIntegerTable, rowCount, rowNonZeros } from './integer-table';
+export {
+  decodeByDotProducts,
+  dotProducts,
+  prepareIntegerTable,
+  rowCount,
+  rowNonZeros,
+} from './integer-table';
 export { decodeBreadthFirst, decodeSequentially, prepareOrderings } from './orderings';
 export { bestCost, prepareTabu, saveBest, searchTabu, startTabu } from './tabu';

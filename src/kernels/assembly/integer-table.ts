@@ -42,7 +42,8 @@ function findDotProducts(first: usize, end: usize, rows: i32): void {
   for (let row = 0; row < rows; row += 4) {
     const block = rowStart(row);
     let sums = i32x4.splat(0);
-    for (let slot = first; slot < end; slot += 4) sums = i32x4.add(sums, v128.load(block + 16 * load<i32>(slot)));
+    for (let slot = first; slot < end; slot += 4)
+      sums = i32x4.add(sums, v128.load(block + 16 * load<i32>(slot)));
     v128.store(products + 4 * row, sums);
   }
   dotProducts += rows;

@@ -66,10 +66,16 @@ function positionOf(values: usize, value: i32, skipped: i32): i32 {
 }
 
 /** `parentRowAt` must be padded to sixteen values with one that is no row. */
-export function difficultyGuidedSwap(order: usize, parentOrder: usize, parentRowAt: usize, lastRow: i32): i32 {
+export function difficultyGuidedSwap(
+  order: usize,
+  parentOrder: usize,
+  parentRowAt: usize,
+  lastRow: i32,
+): i32 {
   const wanted = i16x8.splat(<i16>lastRow);
   let members = 0;
-  for (let start = 0; start < vertexCount; start += 16) members += popcnt(matches(parentRowAt, start, wanted));
+  for (let start = 0; start < vertexCount; start += 16)
+    members += popcnt(matches(parentRowAt, start, wanted));
   let position = positionOf(parentRowAt, lastRow, below(members));
   const vertex = get<u16>(parentOrder, position);
   if (get<u16>(order, position) != vertex) position = positionOf(order, vertex, 0);

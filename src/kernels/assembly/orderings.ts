@@ -28,7 +28,8 @@ export function prepareOrderings(): void {
 
 /** Returns the colours. */
 export function decodeSequentially(): i32 {
-  for (let position = 0; position < vertexCount; position++) put<u16>(shortOrder, position, get<i32>(order, position));
+  for (let position = 0; position < vertexCount; position++)
+    put<u16>(shortOrder, position, get<i32>(order, position));
   decode(shortOrder, rowAt, 0);
   for (let position = 0; position < vertexCount; position++) {
     put<i32>(colouring, get<i32>(order, position), get<u16>(rowAt, position));
@@ -86,7 +87,8 @@ function traverse(remaining: i32): void {
 
 /** Returns the colours. */
 export function decodeBreadthFirst(): i32 {
-  for (let position = 0; position < vertexCount; position++) put<u16>(positions, get<i32>(order, position), position);
+  for (let position = 0; position < vertexCount; position++)
+    put<u16>(positions, get<i32>(order, position), position);
   memory.fill(uncoloured, 0xff, rowBytes);
   let colour = 0;
   for (let remaining = vertexCount; remaining > 0; colour++) {

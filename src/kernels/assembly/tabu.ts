@@ -2,7 +2,16 @@
 import { checks, colouring, countChecks, countIteration, iterations, vertexCount } from './graph';
 import { get, put, reserve } from './memory';
 import { below } from './random';
-import { bar, burdenOf, ceiling, colourCount, countAt, fillTable, listBestMoves, lowestDelta } from './tabu-table';
+import {
+  bar,
+  burdenOf,
+  ceiling,
+  colourCount,
+  countAt,
+  fillTable,
+  listBestMoves,
+  lowestDelta,
+} from './tabu-table';
 import { movableVertices, moves, neighbourOfColour, prepareAdjacency, prepareTabuTable } from './tabu-table';
 import { recolour, unbar, UNCOLOURED } from './tabu-table';
 

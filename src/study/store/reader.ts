@@ -56,7 +56,8 @@ export function readRuns(folder: string): StoredRuns {
     const run = parseRun(text);
     if (run) runs.push(run);
     else if (lineFeed < 0) break;
-    else if (text) throw new InputError(`${path}, line ${line} is damaged: ${quote(text)}; mend it or delete it`);
+    else if (text)
+      throw new InputError(`${path}, line ${line} is damaged: ${quote(text)}; mend it or delete it`);
     start = end;
   }
   return { runs, soundBytes: start, endsInNewline: start === 0 || bytes[start - 1] === LINE_FEED };
@@ -86,7 +87,9 @@ const REQUIRED_TYPES = Object.entries({
 function parseRun(line: string): RunRecord | undefined {
   try {
     const run = JSON.parse(line) as Record<string, unknown>;
-    return REQUIRED_TYPES.every(([field, type]) => typeof run[field] === type) ? (run as unknown as RunRecord) : undefined;
+    return REQUIRED_TYPES.every(([field, type]) => typeof run[field] === type)
+      ? (run as unknown as RunRecord)
+      : undefined;
   } catch {
     return undefined;
   }

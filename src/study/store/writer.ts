@@ -23,12 +23,18 @@ export class StudyWriter {
     this.unlock = lockFolder(folder);
     try {
       if (existsSync(join(folder, HEADER_FILE)) || existsSync(this.path)) readHeader(folder);
-      if (existsSync(`${this.path}.gz`)) throw new InputError(`unpack ${this.path}.gz to go on with its study`);
+      if (existsSync(`${this.path}.gz`))
+        throw new InputError(`unpack ${this.path}.gz to go on with its study`);
       const { runs, soundBytes, endsInNewline } = readRuns(folder);
       refuseMixing(folder, runs, planned);
       this.earlierRuns = runs;
 
-      const header: StudyHeader = { formatVersion: FORMAT_VERSION, study, packageVersion: VERSION, machine: thisMachine() };
+      const header: StudyHeader = {
+        formatVersion: FORMAT_VERSION,
+        study,
+        packageVersion: VERSION,
+        machine: thisMachine(),
+      };
       writeWhole(join(folder, HEADER_FILE), `${JSON.stringify(header, null, 2)}\n`);
       this.file = openSync(this.path, 'a');
       ftruncateSync(this.file, soundBytes);
@@ -43,7 +49,9 @@ export class StudyWriter {
     try {
       appendFileSync(this.file, runs.map((run) => `${JSON.stringify(run)}\n`).join(''));
     } catch (error) {
-      throw new Error(`cannot write ${this.path}: ${reasonOf(error)}; the earlier runs are whole`, { cause: error });
+      throw new Error(`cannot write ${this.path}: ${reasonOf(error)}; the earlier runs are whole`, {
+        cause: error,
+      });
     }
   }
 
@@ -60,7 +68,8 @@ export class StudyWriter {
 /** Runs that a summary would pool must come from one study seed, graph, algorithm and budget. */
 function refuseMixing(folder: string, stored: RunRecord[], planned: RunIdentity[]): void {
   if (stored.length === 0) return;
-  const slot = ({ instance, k, label, repeat }: RunIdentity): string => JSON.stringify([instance, k, label, repeat]);
+  const slot = ({ instance, k, label, repeat }: RunIdentity): string =>
+    JSON.stringify([instance, k, label, repeat]);
   const storedIds = new Map(stored.map((run) => [slot(run), run.id]));
   const clash = planned.find((run) => (storedIds.get(slot(run)) ?? run.id) !== run.id);
   if (!clash) return;

@@ -4,12 +4,20 @@ import { kernelTabuSearch, suitsTabuKernel } from '../kernels/tabu.js';
 import { checkTableFits } from '../merge/memory.js';
 import type { Limits } from '../search/budget.js';
 import type { Context } from '../search/context.js';
-import { plainTabuSearch } from './plain-search.js';
-import type { TabuSearch, TabuSettings } from './plain-search.js';
+import { plainTabuSearch } from '../tabu/plain-search.js';
+import type { TabuSearch, TabuSettings } from '../tabu/plain-search.js';
 
 export const TENURE = {
-  tenureSpread: integer('the random part of the tenure is below this', { min: 1, max: 1_000_000, default: 10 }),
-  tenureFactor: real('the tenure grows by this for each vertex that may move', { min: 0, max: 1000, default: 0.6 }),
+  tenureSpread: integer('the random part of the tenure is below this', {
+    min: 1,
+    max: 1_000_000,
+    default: 10,
+  }),
+  tenureFactor: real('the tenure grows by this for each vertex that may move', {
+    min: 0,
+    max: 1000,
+    default: 0.6,
+  }),
 };
 
 /** Counts, not seconds, so that a seed gives the same run everywhere. Both come to a few seconds. */
@@ -32,13 +40,16 @@ export function withTabuSearch<Result>(
   const { graph } = context;
   if (!suitsTabuKernel(graph)) return use(improver(context, settings.k, plainTabuSearch(context, settings)));
   checkTableFits(`tabu search with ${settings.k} colours`, 18 * settings.k * graph.vertexCount);
-  return withKernel(context, (kernel) => use(improver(context, settings.k, kernelTabuSearch(kernel, graph, settings))));
+  return withKernel(context, (kernel) =>
+    use(improver(context, settings.k, kernelTabuSearch(kernel, graph, settings))),
+  );
 }
 
 export function improver({ graph, budget, report }: Context, k: number, search: TabuSearch): Improve {
   let lowestReported = Infinity;
   function isSolved(): boolean {
-    if (search.bestCost() < lowestReported) report({ colours: k, faults: (lowestReported = search.bestCost()) });
+    if (search.bestCost() < lowestReported)
+      report({ colours: k, faults: (lowestReported = search.bestCost()) });
     return search.bestCost() === 0;
   }
   return async (start) => {

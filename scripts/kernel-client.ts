@@ -1,0 +1,129 @@
+/** Starts our kernel and speaks Jupyter's protocol to it over loopback, with no Python. */
+import { spawn } from 'node:child_process';
+import { createHmac, randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Dealer, Subscriber } from 'zeromq';
+import { kernelCommand } from '../src/notebook/kernel-spec.js';
+
+/** As the notebook format stores it. */
+export interface Output {
+  output_type: 'stream' | 'display_data';
+  name?: string;
+  text?: string;
+  data?: Record<string, unknown>;
+  metadata?: object;
+}
+
+export interface KernelClient {
+  execute(code: string, onOutput?: () => void): Promise<{ ok: boolean; outputs: Output[] }>;
+  interrupt(): void;
+  close(): void;
+}
+
+interface Message {
+  type: string;
+  parentId: string;
+  content: Omit<Output, 'output_type'> & {
+    status?: string;
+    execution_state?: string;
+    transient?: { display_id: string };
+  };
+}
+
+const LOOPBACK = '127.0.0.1';
+const DELIMITER = '<IDS|MSG>';
+
+async function freePorts(count: number): Promise<number[]> {
+  const servers = Array.from({ length: count }, () => createServer().listen(0, LOOPBACK));
+  await Promise.all(servers.map((server) => once(server, 'listening')));
+  const ports = servers.map((server) => (server.address() as AddressInfo).port);
+  await Promise.all(servers.map((server) => once(server.close(), 'close')));
+  return ports;
+}
+
+async function receive(socket: Dealer | Subscriber): Promise<Message> {
+  const frames = (await socket.receive()).map(String);
+  const [header, parent, , content] = frames
+    .slice(frames.indexOf(DELIMITER) + 2)
+    .map((frame) => JSON.parse(frame));
+  return { type: header.msg_type, parentId: parent.msg_id, content };
+}
+
+/** Gathers a cell's messages as a front end does: text runs together, and an update replaces its display. */
+function collect(outputs: Output[], displays: Map<unknown, Output>, { type, content }: Message): void {
+  const { name, text, data, transient } = content;
+  const last = outputs.at(-1);
+  if (type === 'stream' && last && last.name === name) last.text += text!;
+  else if (type === 'stream') outputs.push({ name, output_type: type, text });
+  else if (type === 'update_display_data') Object.assign(displays.get(transient?.display_id) ?? {}, { data });
+  else if (type === 'display_data') {
+    outputs.push({ data, metadata: {}, output_type: type });
+    displays.set(transient?.display_id, outputs[outputs.length - 1]);
+  }
+}
+
+export async function startKernel(workingFolder: string): Promise<KernelClient> {
+  const [shell_port, iopub_port, control_port, stdin_port, hb_port] = await freePorts(5);
+  const key = randomUUID();
+  const folder = mkdtempSync(join(tmpdir(), 'chromalab-kernel-'));
+  const connectionFile = join(folder, 'connection.json');
+  const ports = { shell_port, iopub_port, control_port, stdin_port, hb_port };
+  writeFileSync(
+    connectionFile,
+    JSON.stringify({ transport: 'tcp', ip: LOOPBACK, signature_scheme: 'hmac-sha256', key, ...ports }),
+  );
+
+  const [program, ...args] = kernelCommand(connectionFile);
+  const child = spawn(program, args, { cwd: workingFolder, stdio: ['ignore', 'inherit', 'inherit'] });
+  const shell = new Dealer({ linger: 0, routingId: randomUUID() });
+  const iopub = new Subscriber({ linger: 0, receiveHighWaterMark: 0 });
+  shell.connect(`tcp://${LOOPBACK}:${shell_port}`);
+  iopub.connect(`tcp://${LOOPBACK}:${iopub_port}`);
+  iopub.subscribe();
+  // Closing makes a pending receive throw, so a kernel that dies does not leave us waiting.
+  child.on('exit', () => [shell, iopub].forEach((socket) => socket.close()));
+
+  async function send(msg_type: string, content: object): Promise<string> {
+    const header = { msg_id: randomUUID(), msg_type, session: key, username: '', version: '5.3' };
+    const frames = [header, {}, {}, content].map((part) => JSON.stringify(part));
+    await shell.send([DELIMITER, createHmac('sha256', key).update(frames.join('')).digest('hex'), ...frames]);
+    return header.msg_id;
+  }
+
+  // A subscriber misses what is published before it has joined, so knock until something arrives.
+  while (!iopub.readable) {
+    await send('kernel_info_request', {});
+    await receive(shell);
+    await sleep(50);
+  }
+
+  return {
+    async execute(code, onOutput) {
+      const id = await send('execute_request', { code });
+      const outputs: Output[] = [];
+      const displays = new Map<unknown, Output>();
+      for (;;) {
+        const message = await receive(iopub);
+        if (message.parentId !== id) continue;
+        if (message.content.execution_state === 'idle') break;
+        collect(outputs, displays, message);
+        if (message.type !== 'status') onOutput?.();
+      }
+      const ok = (await receive(shell)).content.status === 'ok';
+      // After a failure, tslab drops every request for 200 ms.
+      if (!ok) await sleep(500);
+      return { ok, outputs };
+    },
+    interrupt: () => void child.kill('SIGINT'),
+    close() {
+      child.kill('SIGKILL');
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}

@@ -1,0 +1,51 @@
+/** What several commands share. */
+import { buffer } from 'node:stream/consumers';
+import { parseDimacs } from '../formats/dimacs.js';
+import type { Reading } from '../formats/reading.js';
+import { InputError, quote, within } from '../input/errors.js';
+import type { ParameterValue, ParameterValues } from '../input/parameters.js';
+import { loadGraph } from '../instances/load.js';
+
+export function print(text: string): void {
+  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`warning: ${message}\n`);
+}
+
+/** Prints `name  value` lines. */
+export function printFields(fields: Record<string, string | number>): void {
+  const width = Math.max(...Object.keys(fields).map((name) => name.length)) + 2;
+  for (const [name, value] of Object.entries(fields)) print(name.padEnd(width) + value);
+}
+
+export async function readGraph(source: string): Promise<Reading> {
+  const piped = source === '-' ? await buffer(process.stdin) : undefined;
+  const reading = piped ? within('standard input', () => parseDimacs(piped)) : loadGraph(source);
+  for (const warning of reading.warnings) warn(`${piped ? 'standard input' : source}: ${warning}`);
+  return reading;
+}
+
+/** A number or a boolean where the text is one. Anything else stays text, for the parameter's own check to name. */
+export function parseValue(text: string): ParameterValue {
+  if (text === 'true' || text === 'false') return text === 'true';
+  return text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+export function addSetting(setting: string, earlier: ParameterValues = {}): ParameterValues {
+  const [name, ...value] = setting.split('=');
+  if (value.length === 0) throw new InputError(`--set takes key=value, not ${quote(setting)}`);
+  return { ...earlier, [name]: parseValue(value.join('=')) };
+}
+
+export class Interruption extends Error {}
+
+/** Aborts at the first Ctrl-C. A second one ends the process as usual. */
+export function onControlC(advice = ''): AbortSignal {
+  const controller = new AbortController();
+  process.once('SIGINT', () => controller.abort(new Interruption(`interrupted${advice && `; ${advice}`}`)));
+  return controller.signal;
+}
+
+export const RESUME_ADVICE = 'the finished runs are saved, and the same command goes on from them';

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { constructByName, generate } from '../../generators/table.js';
+import { dimacsLines } from '../formats/dimacs.js';
+import { InputError } from '../input/errors.js';
+import { describeValues } from '../input/parameters.js';
+import type { ParameterValues } from '../input/parameters.js';
+
+async function writeLines(lines: Iterable<string>): Promise<void> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += line;
+    if (chunk.length < 1 << 16) continue;
+    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+    chunk = '';
+  }
+  process.stdout.write(chunk);
+}
+
+export function run(model: string, flags: ParameterValues): Promise<void> {
+  const { hidden: wantsHidden, ...options } = flags;
+  const named = constructByName(model);
+  if (named && Object.keys(flags).length > 0)
+    throw new InputError(`${model} names one graph, and takes no flags`);
+  if (named) return writeLines(dimacsLines(named, { comments: [`${model}, made by chromalab`] }));
+
+  const { graph, hidden, params, seed } = generate(model, options);
+  if (wantsHidden && !hidden)
+    throw new InputError(`${model} plants no colouring, so --hidden has none to write`);
+  const comments = [`${model}(${describeValues({ ...params, seed })}), made by chromalab`];
+  return writeLines(dimacsLines(graph, { comments, hidden: wantsHidden ? hidden : null }));
+}

@@ -1,0 +1,63 @@
+/** `chromalab/core`: the part that uses nothing of Node, and so runs in a browser too. */
+export { equipartite } from '../generators/equipartite.js';
+export type { Generated, GraphGenerator } from '../generators/generator.js';
+export { gnp } from '../generators/gnp.js';
+export { fullIns, insertions, mycielski } from '../generators/mycielski.js';
+export { queen } from '../generators/queen.js';
+export { generate, generators } from '../generators/table.js';
+
+export { InputError } from './input/errors.js';
+export type { Parameter, ParameterValue, ParameterValues, Schema } from './input/parameters.js';
+export { range } from './input/range.js';
+export { deriveSeed } from './random/identity.js';
+export { Random } from './random/random.js';
+
+export { canonicalChecksum } from './graph/checksum.js';
+export { isClique } from './graph/clique.js';
+export { colourClasses, verifyColouring } from './graph/colouring.js';
+export type { Verdict } from './graph/colouring.js';
+export { Graph, GraphBuilder } from './graph/graph.js';
+export type { GraphOptions } from './graph/graph.js';
+export { reduce } from './graph/reductions.js';
+export type { Reduction, ReductionRule } from './graph/reductions.js';
+export { parseDimacs, toDimacs } from './formats/dimacs.js';
+export type { Reading } from './formats/reading.js';
+
+export { BinaryMergeTable } from './merge/binary-table.js';
+export { decode } from './merge/decode.js';
+export type { Decoding } from './merge/decode.js';
+export { IntegerMergeTable } from './merge/integer-table.js';
+export type { CoStructures } from './merge/integer-table.js';
+export {
+  badEdges,
+  badEdgesAsDefined,
+  colouringFromOrdering,
+  orderingFromColouring,
+} from './orderings/bad-edges.js';
+
+export type { Budget, Limits, StopReason } from './search/budget.js';
+export type { Context } from './search/context.js';
+export { criticalWith } from './solvers/critical.js';
+export { solve } from './solvers/solve.js';
+export type { Result, SolveOptions, Status, TracePoint } from './solvers/solve.js';
+export { defineSolver } from './solvers/solver.js';
+export type { Evidence, Outcome, Solver } from './solvers/solver.js';
+export { findSolver, solvers } from './solvers/table.js';
+
+export type { RunRecord } from './study/record.js';
+export type { InstanceSpec, SolverEntry, StudySpec } from './study/spec.js';
+export type { Estimate } from './stats/estimate.js';
+export { summarise } from './stats/summary.js';
+export type { SummaryOptions, SummaryRow } from './stats/summary.js';
+export { tInterval } from './stats/t-interval.js';
+export { wilsonInterval } from './stats/wilson.js';
+
+export { convergenceFigure } from './figures/convergence.js';
+export type { ConvergenceOptions } from './figures/convergence.js';
+export { checksFigure, successFigure } from './figures/curves.js';
+export type { CostOptions, CurveOptions } from './figures/curves.js';
+export { graphFigure } from './figures/drawing.js';
+export type { DrawingOptions } from './figures/drawing.js';
+export type { Figure } from './figures/figure.js';
+export { summaryTable } from './figures/summary-table.js';
+export type { Table } from './figures/table.js';

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { escapeMarkup } from '../figures/figure.js';
+import type { Figure } from '../figures/figure.js';
+import { plotlyPath } from './svg.js';
+
+const STYLE = `
+body { font: 16px/1.5 Helvetica, Arial, sans-serif; color: #222; background: white; max-width: 1160px; margin: 2em auto; padding: 0 1em; }
+p, li { max-width: 48em; }
+h2 { margin-top: 2em; border-bottom: 1px solid #ccc; font-size: 1.25em; }
+svg { max-width: 100%; height: auto; }
+.figures { display: flex; flex-wrap: wrap; gap: 1em; }
+figure { margin: 0; }
+figcaption, .files { font-size: 0.85em; color: #555; }
+.scroll { overflow-x: auto; }
+table { border-collapse: collapse; font-size: 0.85em; font-variant-numeric: tabular-nums; }
+th, td { padding: 0.2em 0.6em; vertical-align: top; border-bottom: 1px solid #e6e6e6; }
+thead th { border-bottom: 1px solid #444; vertical-align: bottom; }`;
+
+/** A page that needs no network. `body` is HTML. */
+export function page(title: string, body: string): string {
+  return `<!doctype html>
+<html lang="en-GB">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${escapeMarkup(title)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+}
+
+/** JSON that cannot end the script element that holds it. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
+
+export const PLOT_CONFIG = { displaylogo: false };
+
+/** An interactive page, with plotly inside it. */
+export function figureHtml(figure: Figure): string {
+  const plotly = readFileSync(plotlyPath(), 'utf8').replace(/<\/(script)/gi, '<\\/$1');
+  const draw = `Plotly.newPlot('figure', ${scriptJson({ ...figure, config: PLOT_CONFIG })});`;
+  return page(
+    'chromalab figure',
+    `<div id="figure"></div>\n<script>${plotly}</script>\n<script>${draw}</script>`,
+  );
+}

@@ -1,0 +1,36 @@
+import { extname } from 'node:path';
+import type { Figure } from '../figures/figure.js';
+import { figureTable, tableMarkdown, tableOf } from '../figures/table.js';
+import type { Table } from '../figures/table.js';
+import { unknownName } from '../input/errors.js';
+import { writeWhole } from '../platform/files.js';
+import { renderInChromium } from './chromium.js';
+import { tableCsv } from './csv.js';
+import { figureHtml } from './html.js';
+import { figureSvg } from './svg.js';
+
+const FIGURE_WRITERS: Record<string, (figure: Figure) => string | Promise<string | Uint8Array>> = {
+  '.svg': figureSvg,
+  '.html': figureHtml,
+  '.csv': (figure) => tableCsv(figureTable(figure)),
+  '.png': (figure) => renderInChromium(figure, 'png'),
+  '.pdf': (figure) => renderInChromium(figure, 'pdf'),
+};
+
+const TABLE_WRITERS: Record<string, (table: Table) => string> = { '.csv': tableCsv, '.md': tableMarkdown };
+
+function writerFor<Writer>(path: string, writers: Record<string, Writer>): Writer {
+  const ending = extname(path).toLowerCase();
+  if (!(ending in writers)) throw unknownName('file ending', ending, Object.keys(writers));
+  return writers[ending];
+}
+
+/** The ending chooses the format: `.svg`, `.html` or `.csv`; or `.png` or `.pdf`, which need Chromium. */
+export async function saveFigure(figure: Figure, path: string): Promise<void> {
+  writeWhole(path, await writerFor(path, FIGURE_WRITERS)(figure));
+}
+
+/** Saves a table, runs or summary rows as `.csv` or `.md`. */
+export function saveTable(table: Table | readonly object[], path: string): void {
+  writeWhole(path, writerFor(path, TABLE_WRITERS)('columns' in table ? table : tableOf(table)));
+}

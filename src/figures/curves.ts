@@ -1,0 +1,185 @@
+/** Success ratio and cost across the groups of a study, with their 95% intervals. */
+import { InputError } from '../input/errors.js';
+import { checked, choice, describeValues } from '../input/parameters.js';
+import type { ParameterValues } from '../input/parameters.js';
+import { groupBy } from '../stats/group-by.js';
+import type { SummaryRow } from '../stats/summary.js';
+import { axis, escapeMarkup, layoutOf, logAxis, seriesStyle } from './figure.js';
+import type { Figure, Trace } from './figure.js';
+
+export interface CurveOptions {
+  /** By default the density, if every instance was generated with one, and otherwise the instance. */
+  x?: 'density' | 'edges' | 'vertices' | 'instance';
+  title?: string;
+}
+
+export interface CostOptions extends CurveOptions {
+  /** `checks` and `seconds` are means of the successful runs. The `expected` ones count the failures too. */
+  measure?: 'checks' | 'seconds' | 'expectedChecks' | 'expectedSeconds';
+}
+
+interface Abscissa {
+  title: string;
+  of(row: SummaryRow): number | string | null;
+  /** The generator's parameter that it stands for, which therefore does not split a solver into several curves. */
+  absorbs: string;
+}
+
+const ABSCISSAE = {
+  density: { title: 'Edge density p', of: densityOf, absorbs: 'p' },
+  edges: { title: 'Mean number of edges', of: (row) => row.edges, absorbs: 'p' },
+  vertices: { title: 'Number of vertices', of: (row) => row.vertices, absorbs: 'n' },
+  instance: { title: '', of: (row) => escapeMarkup(row.group), absorbs: '' },
+} satisfies Record<string, Abscissa>;
+
+/** A value, and the ends of its interval. */
+export type Point = [number | null, number | null, number | null];
+
+const MEASURES = {
+  checks: {
+    title: 'Mean checks of successful runs',
+    of: (row) => [row.meanChecks, row.checksLow, row.checksHigh],
+  },
+  seconds: {
+    title: 'Mean seconds of successful runs',
+    of: (row) => [row.meanSeconds, row.secondsLow, row.secondsHigh],
+  },
+  expectedChecks: { title: 'Expected checks per success', of: (row) => [row.expectedChecks, null, null] },
+  expectedSeconds: { title: 'Expected seconds per success', of: (row) => [row.expectedSeconds, null, null] },
+} satisfies Record<string, { title: string; of(row: SummaryRow): Point }>;
+
+function densityOf({ graphParams, vertices, edges }: SummaryRow): number | null {
+  if ('p' in graphParams) return Number(graphParams.p);
+  return vertices === null || edges === null || vertices < 2
+    ? null
+    : (2 * edges) / (vertices * (vertices - 1));
+}
+
+function pick<Table extends object>(
+  name: string,
+  table: Table,
+  given: string | undefined,
+): Table[keyof Table] {
+  return table[checked(name, choice(name, Object.keys(table)), given) as keyof Table];
+}
+
+/** The solver's label, and whatever else differs between the curves. */
+function seriesNamer(rows: readonly SummaryRow[], abscissa: Abscissa): (row: SummaryRow) => string {
+  const settingsOf = ({ graphParams, k }: SummaryRow): ParameterValues => {
+    const own = abscissa === ABSCISSAE.instance ? {} : graphParams;
+    return { ...own, k: k ?? 'none' };
+  };
+  const rowsAtOneX = groupBy(rows, (row) => `${row.label}\n${String(abscissa.of(row))}`);
+  const isGenerated =
+    abscissa !== ABSCISSAE.instance && rows.every((row) => abscissa.absorbs in row.graphParams);
+  const differs = (name: string): boolean =>
+    name !== abscissa.absorbs &&
+    (isGenerated ? [rows] : rowsAtOneX).some(
+      (peers) => new Set(peers.map((row) => settingsOf(row)[name])).size > 1,
+    );
+  const differing = new Set(
+    [...new Set(rows.flatMap((row) => Object.keys(settingsOf(row))))].filter(differs),
+  );
+  return (row) => {
+    const settings = Object.entries(settingsOf(row)).filter(([name]) => differing.has(name));
+    return settings.length > 0 ? `${row.label}, ${describeValues(Object.fromEntries(settings))}` : row.label;
+  };
+}
+
+/** One series, with error bars. A null leaves a gap in its line. */
+export function intervalTrace(
+  name: string,
+  index: number,
+  x: Trace['x'],
+  points: Point[],
+  joined = true,
+): Trace {
+  const { colour, symbol, dash } = seriesStyle(index);
+  const reach = (end: 1 | 2): (number | null)[] =>
+    points.map((point) =>
+      point[0] === null || point[end] === null ? null : Math.abs(point[end] - point[0]),
+    );
+  return {
+    type: 'scatter',
+    mode: joined ? 'lines+markers' : 'markers',
+    name: escapeMarkup(name),
+    x,
+    y: points.map(([value]) => value),
+    customdata: points.map(([, low, high]) => [low, high]),
+    hovertemplate: '%{x}: %{y:.3~g} (%{customdata[0]:.3~g} to %{customdata[1]:.3~g})',
+    error_y: {
+      type: 'data',
+      symmetric: false,
+      arrayminus: reach(1),
+      array: reach(2),
+      thickness: 1,
+      width: 3,
+      color: colour,
+    },
+    line: { color: colour, dash, width: 1.75 },
+    marker: { color: colour, symbol, size: 7 },
+  };
+}
+
+function curves(
+  rows: readonly SummaryRow[],
+  options: CurveOptions & { title: string },
+  yaxis: object,
+  pointOf: (row: SummaryRow) => Point,
+): Figure {
+  if (rows.length === 0) throw new InputError('there are no runs to draw');
+  const abscissa: Abscissa = pick(
+    'x',
+    ABSCISSAE,
+    options.x ?? (rows.every((row) => 'p' in row.graphParams) ? 'density' : 'instance'),
+  );
+  const isNumeric = abscissa !== ABSCISSAE.instance;
+  const nameOf = seriesNamer(rows, abscissa);
+  const series = groupBy(rows, nameOf);
+  const data = series.map((members, index) => {
+    if (isNumeric) members.sort((first, second) => Number(abscissa.of(first)) - Number(abscissa.of(second)));
+    return intervalTrace(
+      nameOf(members[0]),
+      index,
+      members.map((row) => abscissa.of(row)),
+      members.map(pointOf),
+      isNumeric,
+    );
+  });
+  const names = series.map(([row]) => nameOf(row));
+  if (isNumeric)
+    return { data, layout: layoutOf(options.title, names, { xaxis: axis(abscissa.title), yaxis }) };
+
+  const labelHeight = 5 * Math.max(...rows.map((row) => row.group.length)) - 20;
+  const xaxis = axis('', { type: 'category', tickangle: -45, dtick: 1 });
+  return {
+    data,
+    layout: layoutOf(
+      options.title,
+      names,
+      { xaxis, yaxis, scattermode: 'group', scattergap: 0.5 },
+      labelHeight,
+    ),
+  };
+}
+
+export function successFigure(rows: readonly SummaryRow[], options: CurveOptions = {}): Figure {
+  const yaxis = axis('Success ratio', { range: [-0.04, 1.04] });
+  const title = options.title ?? 'Success ratio, with 95% intervals';
+  return curves(rows, { ...options, title }, yaxis, (row) => [
+    row.successRatio,
+    row.successLow,
+    row.successHigh,
+  ]);
+}
+
+/** On a log scale. A group in which no run succeeded is a gap. */
+export function checksFigure(rows: readonly SummaryRow[], options: CostOptions = {}): Figure {
+  const measure = pick('measure', MEASURES, options.measure);
+  const pointOf = (row: SummaryRow): Point => (measure.of(row)[0] ? measure.of(row) : [null, null, null]);
+  const unit = /seconds/i.test(options.measure ?? '') ? 'Seconds' : 'Constraint checks';
+  const title =
+    options.title ??
+    (options.measure?.startsWith('expected') ? measure.title : `${measure.title}, with 95% intervals`);
+  return curves(rows, { ...options, title }, logAxis(unit, rows.flatMap(pointOf)), pointOf);
+}

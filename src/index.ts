@@ -1,0 +1,14 @@
+/** `chromalab`: the core, and all that needs files, threads or a notebook. */
+export * from './core.js';
+
+export { saveFigure, saveTable } from './export/save.js';
+export { figureSvg } from './export/svg.js';
+export { loadGraph } from './instances/load.js';
+export type { LoadOptions } from './instances/load.js';
+export { solve } from './lab/solve.js';
+export { loadStudy, runStudy, Study } from './lab/study.js';
+export type { StudyOptions } from './lab/study.js';
+export { toDataFrame } from './notebook/data-frame.js';
+export { show } from './notebook/show.js';
+export { recordedPaper, Reproduction, reproducePaper } from './papers/reproduction.js';
+export type { ReproduceOptions } from './papers/reproduction.js';

@@ -1,0 +1,81 @@
+import { isatty } from 'node:tty';
+import { escapeMarkup } from '../figures/figure.js';
+import { display, inNotebook } from './host.js';
+import type { Bundle } from './host.js';
+
+export interface ProgressBar {
+  update: (done: number, total: number) => void;
+  close: () => void;
+}
+
+interface Surface {
+  millisecondsBetweenDraws: number;
+  draw(text: string, share: number): void;
+  close?(): void;
+}
+
+const BAR_WIDTH = 24;
+
+function notebookSurface(): Surface {
+  let replace: ((bundle: Bundle) => void) | undefined;
+  return {
+    millisecondsBetweenDraws: 250,
+    draw(text, share) {
+      const html = `<progress value="${share}" max="1" style="width:20em"></progress> ${escapeMarkup(text)}`;
+      const bundle = { 'text/html': html, 'text/plain': text };
+      if (replace) replace(bundle);
+      else replace = display(bundle);
+    },
+  };
+}
+
+const TERMINAL: Surface = {
+  millisecondsBetweenDraws: 100,
+  draw(text, share) {
+    const bar = '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+    process.stderr.write(`\r${`${bar} ${text}`.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  },
+  close: () => void process.stderr.write('\n'),
+};
+
+const LOG_FILE: Surface = {
+  millisecondsBetweenDraws: 15_000,
+  draw: (text) => void process.stderr.write(`${text}\n`),
+};
+
+export function hasLiveDisplay(): boolean {
+  return inNotebook() || isatty(2);
+}
+
+function formatDuration(seconds: number): string {
+  return seconds < 100 ? `${seconds.toFixed(seconds < 10 ? 1 : 0)} s` : `${Math.round(seconds / 60)} min`;
+}
+
+/** A bar in a notebook or a terminal, and an occasional line anywhere else. */
+export function progressBar(title = ''): ProgressBar {
+  const surface = inNotebook() ? notebookSurface() : isatty(2) ? TERMINAL : LOG_FILE;
+  const startedAt = performance.now();
+  let drawnAt = surface === LOG_FILE ? startedAt : -Infinity;
+  let doneBefore: number | undefined;
+  return {
+    update(done, total) {
+      doneBefore ??= done;
+      const now = performance.now();
+      if (done < total && now - drawnAt < surface.millisecondsBetweenDraws) return;
+      drawnAt = now;
+      const seconds = (now - startedAt) / 1000;
+      const left = (seconds * (total - done)) / (done - doneBefore);
+      const time =
+        done === total
+          ? ` in ${formatDuration(seconds)}`
+          : left < Infinity
+            ? `, about ${formatDuration(left)} left`
+            : '';
+      const resumed = doneBefore > 0 ? ` (${doneBefore} from before)` : '';
+      surface.draw(`${title && `${title}: `}${done} of ${total} runs${resumed}${time}`, done / total);
+    },
+    close() {
+      if (doneBefore !== undefined) surface.close?.();
+    },
+  };
+}

@@ -1,0 +1,77 @@
+// Usage: npm run bench [-- --write] [-- NAME...]. With --write, the tables in docs/ are replaced.
+import { parseArgs } from 'node:util';
+import { replaceSection } from '../../scripts/sections.js';
+import { tableMarkdown } from '../../src/figures/table.js';
+import { unknownName } from '../../src/input/errors.js';
+import { thisMachine } from '../../src/platform/machine.js';
+import { coverage, SCENARIOS } from '../support/coverage.js';
+import { headColours, headToTarget, pbmm, tabucol } from './against-native.js';
+import type { Benchmark } from './measure.js';
+import { largeSparse, memory, startUp, stopping, workers } from './scaling.js';
+
+const intervalCoverage: Benchmark = {
+  name: 'coverage',
+  needs: [],
+  run: async () => ({
+    columns: [
+      'Simulated study',
+      'Graphs × runs',
+      'Success ratio: default',
+      'Wilson',
+      'Mean checks: default',
+      't',
+    ],
+    rows: SCENARIOS.map((scenario) => {
+      const [resampled, plain] = [coverage(scenario, 'resampled', 2000), coverage(scenario, 'plain', 2000)];
+      const shares = [resampled.success, plain.success, resampled.checks, plain.checks];
+      return [
+        scenario.name,
+        `${scenario.graphs} × ${scenario.runs}`,
+        ...shares.map((share) => `${(100 * share).toFixed(1)}%`),
+      ];
+    }),
+  }),
+};
+
+const BENCHMARKS = [
+  tabucol,
+  pbmm,
+  headToTarget,
+  headColours,
+  largeSparse,
+  workers,
+  stopping,
+  memory,
+  startUp,
+  intervalCoverage,
+];
+const NAMES = BENCHMARKS.map(({ name }) => name);
+
+const { values, positionals } = parseArgs({
+  options: { write: { type: 'boolean' } },
+  allowPositionals: true,
+});
+for (const name of positionals) if (!NAMES.includes(name)) throw unknownName('benchmark', name, NAMES);
+
+const { processor, cores, system, node } = thisMachine();
+const machine = `Measured on ${processor}, ${cores} cores, ${system}, Node ${node}.\n`;
+console.log(machine);
+if (values.write) await replaceSection('performance.md', 'machine', machine);
+
+for (const benchmark of BENCHMARKS.filter(
+  ({ name }) => positionals.length === 0 || positionals.includes(name),
+)) {
+  const missing = benchmark.needs.filter((variable) => !process.env[variable]);
+  if (missing.length > 0) {
+    console.log(`${benchmark.name}: skipped; set ${missing.join(' and ')}\n`);
+    continue;
+  }
+  const table = tableMarkdown(await benchmark.run());
+  console.log(`${benchmark.name}\n\n${table}`);
+  if (values.write)
+    await replaceSection(
+      benchmark === intervalCoverage ? 'statistics.md' : 'performance.md',
+      benchmark.name,
+      table,
+    );
+}

@@ -1,0 +1,73 @@
+/** Simulated studies whose true success ratio and mean checks are known, to see how often the intervals hold them. */
+import { probit } from 'simple-statistics';
+import { Random } from '../../src/random/random.js';
+import type { Estimate } from '../../src/stats/estimate.js';
+import { meanOfSuccesses, successRatio } from '../../src/stats/summary.js';
+import type { RunRecord } from '../../src/study/record.js';
+
+export interface Scenario {
+  name: string;
+  graphs: number;
+  runs: number;
+  /** A graph's odds of success are log-normal, with this mean and spread of the logarithm. */
+  ease: number;
+  spread: number;
+}
+
+export const SCENARIOS: Scenario[] = [
+  { name: 'graphs differ, half succeed', graphs: 25, runs: 10, ease: 0, spread: 2 },
+  { name: 'graphs differ, most succeed', graphs: 25, runs: 10, ease: 3.5, spread: 2 },
+  { name: 'graphs differ, few succeed', graphs: 25, runs: 10, ease: -2.5, spread: 2 },
+  { name: 'graphs alike', graphs: 25, runs: 10, ease: 1, spread: 0 },
+  { name: 'graphs differ', graphs: 10, runs: 3, ease: 1, spread: 2 },
+  { name: 'graphs differ', graphs: 5, runs: 10, ease: 1, spread: 2 },
+];
+
+/** The checks of a run are exponential, with a mean that is higher on the graphs that fail more. */
+function graphAt({ ease, spread }: Scenario, hardness: number) {
+  return {
+    chance: 1 / (1 + Math.exp(spread * hardness - ease)),
+    meanChecks: Math.exp(0.4 * spread * hardness),
+  };
+}
+
+function truthOf(scenario: Scenario) {
+  const points = 20_000;
+  let successes = 0;
+  let checks = 0;
+  for (let point = 0; point < points; point++) {
+    const { chance, meanChecks } = graphAt(scenario, probit((point + 0.5) / points));
+    successes += chance;
+    checks += chance * meanChecks;
+  }
+  return { success: successes / points, checks: checks / successes };
+}
+
+/** The share of `studies` simulated studies whose interval holds the truth. */
+export function coverage(scenario: Scenario, intervals: 'resampled' | 'plain', studies: number) {
+  const random = new Random(1);
+  const truth = truthOf(scenario);
+  const held = { success: [] as boolean[], checks: [] as boolean[] };
+  const note = (measure: keyof typeof held, estimate: Estimate | null) => {
+    if (estimate?.low != null)
+      held[measure].push(estimate.low <= truth[measure] && truth[measure] <= estimate.high!);
+  };
+  for (let study = 0; study < studies; study++) {
+    const runs = Array.from({ length: scenario.graphs }).flatMap((_, index) => {
+      const { chance, meanChecks } = graphAt(scenario, probit(random.float()));
+      const run = () => ({
+        instance: `${index}`,
+        success: random.chance(chance),
+        checks: -meanChecks * Math.log1p(-random.float()),
+      });
+      return Array.from({ length: scenario.runs }, run) as RunRecord[];
+    });
+    note('success', successRatio(runs, { intervals }));
+    note(
+      'checks',
+      meanOfSuccesses(runs, (run) => run.checks, { intervals }),
+    );
+  }
+  const share = (flags: boolean[]) => flags.filter(Boolean).length / flags.length;
+  return { success: share(held.success), checks: share(held.checks) };
+}
