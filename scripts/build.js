@@ -1,4 +1,4 @@
-// Compiles the kernels into a TypeScript module, then the package into dist/.
+// Compiles the kernels into a TypeScript module, then the package into dist/, then bundles the tuner.
 // With --if-stale it does nothing when dist/ is newer than every source.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
@@ -40,10 +40,18 @@ function compilePackage() {
   } catch {
     process.exit(1);
   }
-  writeFileSync(STAMP, '');
+}
+
+/** The tuner's page and its worker, each as one script with the solvers inside. */
+async function bundleTuner() {
+  const { build } = await import('esbuild');
+  const entryPoints = ['dist/src/tuner/page.js', 'dist/src/tuner/worker.js'];
+  await build({ entryPoints, outdir: 'dist/browser', bundle: true, minify: true, globalName: 'tuner' });
 }
 
 if (!process.argv.includes('--if-stale') || isStale()) {
   await compileKernels();
   compilePackage();
+  await bundleTuner();
+  writeFileSync(STAMP, '');
 }

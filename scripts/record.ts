@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { papers } from '../src/papers/table.js';
 import { packagePath } from '../src/platform/package.js';
 import { writeWhole } from '../src/platform/files.js';
-import { planStudy } from '../src/study/plan.js';
+import { prepareStudy } from '../src/study/prepare.js';
 import { HEADER_FILE, readRuns, RUNS_FILE } from '../src/study/store/reader.js';
 
 for (const paper of papers) {
@@ -14,7 +14,7 @@ for (const paper of papers) {
     const source = join(process.argv[2], 'runs', paper.id, name);
     if (!spec || !existsSync(source)) continue;
     const stored = new Map(readRuns(source).runs.map((run) => [run.id, run]));
-    const runs = planStudy(spec).map(({ identity }) => stored.get(identity.id));
+    const runs = (await prepareStudy(spec)).map(({ identity }) => stored.get(identity.id));
     if (runs.includes(undefined)) {
       console.log(`${paper.id}/${name}: not finished, so left as it was`);
       continue;

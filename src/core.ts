@@ -37,16 +37,20 @@ export {
 
 export type { Budget, Limits, StopReason } from './search/budget.js';
 export type { Context } from './search/context.js';
+export { onePointOrder, twoPointOrder } from './evolution/crossovers.js';
+export type { Crossover, Individual, Mutation } from './evolution/individual.js';
+export { difficultyGuidedSwap, swap } from './evolution/mutations.js';
+export { customSolver, pbmmWith } from './solvers/custom.js';
 export { criticalWith } from './solvers/critical.js';
 export { solve } from './solvers/solve.js';
 export type { Result, SolveOptions, Status, TracePoint } from './solvers/solve.js';
-export { defineSolver } from './solvers/solver.js';
 export type { Evidence, Outcome, Solver } from './solvers/solver.js';
 export { findSolver, solvers } from './solvers/table.js';
 
 export type { RunRecord } from './study/record.js';
 export type { InstanceSpec, SolverEntry, StudySpec } from './study/spec.js';
 export type { Estimate } from './stats/estimate.js';
+export type { PairedRow } from './stats/paired.js';
 export { summarise } from './stats/summary.js';
 export type { SummaryOptions, SummaryRow } from './stats/summary.js';
 export { tInterval } from './stats/t-interval.js';

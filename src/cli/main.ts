@@ -99,6 +99,22 @@ command(
   .option('--workers <n>', WORKERS, parseValue);
 
 command(
+  'tune',
+  "Tune the parameters of a study's one solver by iterated racing",
+  [
+    'study.json --space crossover=0:1 mutation=0:1 --budget 1500',
+    'study.json --space population=2:200 stop=success,generation --budget 600 --json',
+  ],
+  () => import('./tune.js'),
+)
+  .argument('<study>', 'a JSON file; its solver entry is the starting setting')
+  .requiredOption('--space <key=range...>', 'LOW:HIGH for a number, or choices with commas between')
+  .requiredOption('--budget <runs>', 'runs in all, the final comparison included', parseValue)
+  .option('--objective <name>', 'expectedChecks (the default) or expectedSeconds')
+  .option('--workers <n>', WORKERS, parseValue)
+  .option('--json', 'print the result as JSON');
+
+command(
   'solvers',
   'List the solvers, or describe one with its parameters',
   ['', 'pbmm-dgs'],

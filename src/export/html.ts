@@ -41,12 +41,17 @@ export function scriptJson(value: unknown): string {
 
 export const PLOT_CONFIG = { displaylogo: false };
 
+/** An element that runs the given JavaScript. */
+export function inlineScript(code: string): string {
+  return `<script>${code.replace(/<\/(script)/gi, '<\\/$1')}</script>`;
+}
+
+export function inlinePlotly(): string {
+  return inlineScript(readFileSync(plotlyPath(), 'utf8'));
+}
+
 /** An interactive page, with plotly inside it. */
 export function figureHtml(figure: Figure): string {
-  const plotly = readFileSync(plotlyPath(), 'utf8').replace(/<\/(script)/gi, '<\\/$1');
   const draw = `Plotly.newPlot('figure', ${scriptJson({ ...figure, config: PLOT_CONFIG })});`;
-  return page(
-    'chromalab figure',
-    `<div id="figure"></div>\n<script>${plotly}</script>\n<script>${draw}</script>`,
-  );
+  return page('chromalab figure', `<div id="figure"></div>\n${inlinePlotly()}\n${inlineScript(draw)}`);
 }

@@ -23,15 +23,21 @@ const LINE_HEIGHT = 1.15;
 /** The box of a text, or of the first one in a group. Plotly places legends and axis titles by these. */
 function estimateBox(this: Element): Partial<DOMRect> {
   const text = this.closest('text') ?? this.querySelector('text');
-  if (!text) return { x: 0, y: 0, left: 0, top: 0, width: 0, height: 0, right: 0, bottom: 0 };
+  if (!text) return box(0, 0, 0, 0);
   const fontSize = parseFloat(text.style.fontSize) || 12;
   const width = text.textContent.length * fontSize * CHARACTER_WIDTH;
   const height = fontSize * LINE_HEIGHT;
   const [, shiftX = 0, shiftY = 0] =
     /translate\(([^,]+),([^)]+)\)/.exec(text.getAttribute('transform') ?? '') ?? [];
   const anchored = { middle: width / 2, end: width }[text.getAttribute('text-anchor') ?? ''] ?? 0;
-  const left = Number(shiftX) + Number(text.getAttribute('x')) - anchored;
-  const top = Number(shiftY) + Number(text.getAttribute('y')) - ASCENT * fontSize;
+  const x = Number(shiftX) + Number(text.getAttribute('x'));
+  const y = Number(shiftY) + Number(text.getAttribute('y'));
+  return text.getAttribute('transform')?.startsWith('rotate(-90')
+    ? box(x - ASCENT * fontSize, y + anchored - width, height, width)
+    : box(x - anchored, y - ASCENT * fontSize, width, height);
+}
+
+function box(left: number, top: number, width: number, height: number): Partial<DOMRect> {
   return { x: left, y: top, left, top, width, height, right: left + width, bottom: top + height };
 }
 

@@ -181,5 +181,14 @@ export function checksFigure(rows: readonly SummaryRow[], options: CostOptions =
   const title =
     options.title ??
     (options.measure?.startsWith('expected') ? measure.title : `${measure.title}, with 95% intervals`);
-  return curves(rows, { ...options, title }, logAxis(unit, rows.flatMap(pointOf)), pointOf);
+  return curves(
+    rows,
+    { ...options, title },
+    logAxis(
+      unit,
+      rows.map((row) => pointOf(row)[0]),
+      rows.flatMap(pointOf),
+    ),
+    pointOf,
+  );
 }

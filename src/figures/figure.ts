@@ -1,9 +1,10 @@
 /** What all figures share. A figure is plain data in plotly's form, so it can be changed before it is shown. */
+import { extent } from 'simple-statistics';
 
 export interface Trace {
   name?: string;
   x: (number | string | null)[];
-  y: (number | null)[];
+  y: (number | string | null)[];
   /** For each point, the ends of its interval or band. */
   customdata?: (number | null)[][];
   [attribute: string]: unknown;
@@ -94,13 +95,18 @@ export function layoutOf(
 }
 
 /** Powers of ten on a wide range; digits between them on a narrow one. */
-export function logAxis(title: string, values: readonly (number | null)[]): object {
-  const logs = values.flatMap((value) => (value !== null && value > 0 ? [Math.log10(value)] : []));
-  const decades =
-    logs.reduce((most, log) => Math.max(most, log), -Infinity) -
-    logs.reduce((least, log) => Math.min(least, log), Infinity);
-  return axis(title, {
-    type: 'log',
-    ...(decades > 1.5 ? { dtick: 1, exponentformat: 'power', minexponent: 0 } : {}),
-  });
+export function logAxis(
+  title: string,
+  values: readonly (number | null)[],
+  intervalEnds: readonly (number | null)[] = [],
+): object {
+  const logsOf = (list: typeof values): number[] =>
+    list.flatMap((value) => (value && value > 0 ? [Math.log10(value)] : []));
+  if (logsOf(values).length === 0) return axis(title, { type: 'log' });
+  const [least, most] = extent(logsOf(values));
+  const [lowest, highest] = extent(logsOf([...values, ...intervalEnds]));
+  // An interval from two or three graphs can span many decades. It runs off the plot, so as not to flatten the curves.
+  const range = [Math.max(lowest, least - 1) - 0.1, Math.min(highest, most + 1) + 0.1];
+  const ticks = range[1] - range[0] > 2 ? { dtick: 1, exponentformat: 'power', minexponent: 0 } : {};
+  return axis(title, { type: 'log', range, ...ticks });
 }

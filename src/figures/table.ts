@@ -9,7 +9,7 @@ export interface Table {
 }
 
 /** Nested fields that become columns of their own. Of the solver's parameters, only the label is kept. */
-const SPREAD_FIELDS = ['graphParams', 'details'];
+const SPREAD_FIELDS = ['graphParams', 'details', 'setting'];
 
 function flatten(record: object): Map<string, Cell> {
   const cells = new Map<string, Cell>();

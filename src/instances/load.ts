@@ -20,7 +20,7 @@ export function instanceName(source: string): string {
 }
 
 /** As `loadGraph`, but undefined where there is no such graph. */
-export function findGraph(source: string, options: LoadOptions = {}): Reading | undefined {
+function findGraph(source: string, options: LoadOptions = {}): Reading | undefined {
   const { base = '', instances = process.env.CHROMALAB_INSTANCES } = options;
   const read = (path: string): Reading => {
     const bytes = readBytes(path);
@@ -47,4 +47,8 @@ export function loadGraph(source: string, options: LoadOptions = {}): Reading {
     ? `nor is there one of that name in ${folder}`
     : 'for a benchmark graph, set CHROMALAB_INSTANCES to the folder that holds it';
   throw new InputError(`${quote(source)} is neither a file nor a graph that can be constructed; ${advice}`);
+}
+
+export function isAvailable(source: string, options: LoadOptions = {}): boolean {
+  return findGraph(source, options) !== undefined;
 }

@@ -6,21 +6,18 @@ import type { Figure } from '../figures/figure.js';
 import { summaryTable } from '../figures/summary-table.js';
 import { withKeys } from '../input/parameters.js';
 import { toDataFrame } from '../notebook/data-frame.js';
-import { inNotebook, untilInterrupted } from '../notebook/host.js';
-import { hasLiveDisplay, progressBar } from '../notebook/progress.js';
+import { inNotebook } from '../notebook/host.js';
 import { show } from '../notebook/show.js';
+import { compareSolvers } from '../stats/paired.js';
+import type { PairedRow } from '../stats/paired.js';
 import { summarise } from '../stats/summary.js';
 import type { SummaryOptions, SummaryRow } from '../stats/summary.js';
 import { executeStudy } from '../study/execute.js';
-import type { ExecuteOptions } from '../study/execute.js';
 import type { RunRecord } from '../study/record.js';
 import type { StudySpec } from '../study/spec.js';
 import { readHeader, readRuns } from '../study/store/reader.js';
-
-export interface StudyOptions extends ExecuteOptions {
-  /** Whether to show progress, or the title to show it under. By default it shows in a notebook or a terminal. */
-  progress?: boolean | string;
-}
+import { STUDY_OPTIONS, watched } from './watch.js';
+import type { StudyOptions } from './watch.js';
 
 export class Study {
   constructor(
@@ -31,6 +28,11 @@ export class Study {
   /** A row for each solver on each group of instances, with 95% intervals. */
   summary(options?: SummaryOptions): SummaryRow[] {
     return summarise(this.runs, options);
+  }
+
+  /** Two solvers, by their labels, compared instance by instance in each group. */
+  compare(first: string, second: string): PairedRow[] {
+    return compareSolvers(this.runs, first, second);
   }
 
   dataFrame(of: 'runs' | 'summary' = 'runs'): DataFrame {
@@ -51,35 +53,10 @@ export class Study {
   }
 }
 
-const OPTIONS = [
-  'workers',
-  'out',
-  'signal',
-  'progress',
-  'instances',
-  'base',
-  'onRun',
-  'onProgress',
-  'onWarning',
-];
-
 /** Runs every solver on every instance, `runs` times, on worker threads. */
 export async function runStudy(spec: StudySpec, options: StudyOptions = {}): Promise<Study> {
-  withKeys(options, OPTIONS, 'option');
-  const { progress = hasLiveDisplay() } = options;
-  const bar = progress === false ? undefined : progressBar(progress === true ? '' : progress);
-  const onProgress = (done: number, total: number): void => {
-    bar?.update(done, total);
-    options.onProgress?.(done, total);
-  };
-  try {
-    const runs = await untilInterrupted(options.signal, (signal) =>
-      executeStudy(spec, { ...options, signal, onProgress }),
-    );
-    return new Study(spec, runs);
-  } finally {
-    bar?.close();
-  }
+  withKeys(options, STUDY_OPTIONS, 'option');
+  return new Study(spec, await watched(options, (watching) => executeStudy(spec, watching)));
 }
 
 /** Opens the folder of a study, finished or not. */

@@ -79,3 +79,8 @@ export function progressBar(title = ''): ProgressBar {
     },
   };
 }
+
+export function showNotice(message: string): void {
+  if (inNotebook()) display({ 'text/plain': `Note: ${message}` });
+  else process.stderr.write(`note: ${message}\n`);
+}

@@ -14,31 +14,37 @@ export type Showable = Figure | Table | DataFrame | readonly object[];
 
 const MOST_ROWS_SHOWN = 100;
 
-/**
- * The HTML is a still picture, which shows even in a notebook that is not trusted. In a trusted one, its script swaps
- * in a live plot, with the copy of plotly that Jupyter serves from our kernel's folder.
- */
-async function figureBundle(figure: Figure): Promise<Bundle> {
+/** A still picture of the figure, which shows even in a notebook that is not trusted. */
+export async function stillPicture(figure: Figure): Promise<string> {
   const picture = Buffer.from(await figureSvg(figure)).toString('base64');
   const { width, height, title } = figure.layout;
-  const plot = { ...figure, config: PLOT_CONFIG };
-  const script = `
-    const pictures = document.querySelectorAll('.chromalab-still');
-    const still = pictures[pictures.length - 1];
-    const base = document.body.dataset.baseUrl;
+  return `<img alt="${title.text}" width="${width}" height="${height}" src="data:image/svg+xml;base64,${picture}">`;
+}
+
+/**
+ * HTML that shows `still`, and that in a trusted notebook runs `script` to bring it to life. The script sees the
+ * element as `still`, and as `plotlyUrl` the copy of plotly that Jupyter serves from our kernel's folder.
+ */
+export function stillUntilTrusted(still: string, script: string): string {
+  return `<div class="chromalab-still">${still}</div><script>{
+    const still = [...document.querySelectorAll('.chromalab-still')].pop();
     still?.classList.remove('chromalab-still');
-    if (still && base !== undefined && window.requirejs) {
-      requirejs([base + 'kernelspecs/${KERNEL_NAME}/plotly.js'], (loaded) => {
-        const live = document.createElement('div');
-        still.replaceWith(live);
-        (loaded ?? window.Plotly).newPlot(live, ${scriptJson(plot)});
-      }, () => {});
-    }`;
-  const image = `<img class="chromalab-still" alt="${title.text}" width="${width}" height="${height}" src="data:image/svg+xml;base64,${picture}">`;
+    const base = document.body.dataset.baseUrl ?? JSON.parse(document.getElementById('jupyter-config-data')?.text ?? '{}').baseUrl;
+    const plotlyUrl = base + 'kernelspecs/${KERNEL_NAME}/plotly.js';
+    if (still && base !== undefined) { ${script} }
+  }</script>`;
+}
+
+export async function figureBundle(figure: Figure): Promise<Bundle> {
+  const plot = { ...figure, config: PLOT_CONFIG };
+  const script = `window.requirejs?.([plotlyUrl], (loaded) => {
+    still.replaceChildren();
+    (loaded ?? window.Plotly).newPlot(still, ${scriptJson(plot)});
+  }, () => {});`;
   return {
     'application/vnd.plotly.v1+json': plot,
-    'text/html': `${image}<script>{${script}}</script>`,
-    'text/plain': `Figure: ${title.text}`,
+    'text/html': stillUntilTrusted(await stillPicture(figure), script),
+    'text/plain': `Figure: ${figure.layout.title.text}`,
   };
 }
 

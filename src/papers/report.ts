@@ -6,6 +6,7 @@ import { figureSvg } from '../export/svg.js';
 import { escapeMarkup } from '../figures/figure.js';
 import { figureTable, tableHtml } from '../figures/table.js';
 import type { Table } from '../figures/table.js';
+import { saveTuner } from '../lab/tuner.js';
 import { writeWhole } from '../platform/files.js';
 import { thisMachine } from '../platform/machine.js';
 import { VERSION } from '../platform/package.js';
@@ -90,6 +91,8 @@ export async function writeReport(
     ({ paper }) => `<li><a href="#${paper.id}">${escapeMarkup(paper.citation)}</a></li>`,
   );
   const parts = [`<h1>${title}</h1>`, paragraph(provenance(reproductions[0], isRecorded))];
+  saveTuner(join(folder, 'tuner.html'));
+  parts.push('<p>To move the rates yourself, open <a href="tuner.html">the live tuner</a>.</p>');
   if (reproductions.length > 1) parts.push(`<ul>${contents.join('\n')}</ul>`);
   for (const reproduction of reproductions) parts.push(await paperSection(reproduction, folder));
   const path = join(folder, 'index.html');

@@ -3,13 +3,13 @@ import { formatCell } from '../figures/table.js';
 import type { Table } from '../figures/table.js';
 import { unknownName } from '../input/errors.js';
 import { checked, choice, describeValues } from '../input/parameters.js';
+import { isAvailable } from '../instances/load.js';
 import { loadStudy, runStudy, Study } from '../lab/study.js';
-import type { StudyOptions } from '../lab/study.js';
+import type { StudyOptions } from '../lab/watch.js';
 import { hasLiveDisplay } from '../notebook/progress.js';
 import { show } from '../notebook/show.js';
 import { packagePath } from '../platform/package.js';
 import { groupBy } from '../stats/group-by.js';
-import { isAvailable } from '../study/instances.js';
 import type { InstanceSpec, StudySpec } from '../study/spec.js';
 import { claimsTable } from './claims.js';
 import type { Exhibit, Paper, Runs, Scale } from './paper.js';
@@ -86,6 +86,9 @@ export class Reproduction {
   }
 }
 
+/** The standard files list edges twice and have loops. Saying so for each would bury the progress. */
+const ignoreKnownQuirks = (): void => undefined;
+
 function benchmarkName(instance: InstanceSpec): string | undefined {
   return typeof instance === 'string' ? instance : 'generator' in instance ? undefined : instance.name;
 }
@@ -115,7 +118,10 @@ export async function reproducePaper(
     if (instances.length === 0) continue;
     const out = options.out && join(options.out, id, name);
     const progress = (options.progress ?? hasLiveDisplay()) && `${id}, ${name}`;
-    studies[name] = await runStudy({ ...spec, instances }, { ...options, out, progress });
+    studies[name] = await runStudy(
+      { ...spec, instances },
+      { onWarning: ignoreKnownQuirks, ...options, out, progress },
+    );
   }
   return new Reproduction(paper, scale, studies, skipped);
 }

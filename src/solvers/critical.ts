@@ -157,6 +157,9 @@ export const critical = defineSolver({
 export function criticalWith(parts: CriticalParts): Solver {
   return defineSolver({
     ...critical,
+    code: [parts.exact, parts.heuristic]
+      .map(({ name, revision, code }) => `${name} ${code ?? revision}`)
+      .join(),
     params: STRATEGY,
     run: (context, params) => run(context, parts, params),
   });

@@ -10,6 +10,7 @@
  */
 import { onePointOrder } from '../evolution/crossovers.js';
 import { checkPopulationFits, evolutionParameters, evolve } from '../evolution/evolve.js';
+import type { Crossover, Individual, Mutation } from '../evolution/individual.js';
 import { difficultyGuidedSwap, swap } from '../evolution/mutations.js';
 import { binaryTournament } from '../evolution/selection.js';
 import { evolveInKernel } from '../kernels/evolution.js';
@@ -22,19 +23,33 @@ import { BINARY_MERGE_PAPER } from './citations.js';
 import { defineSolver } from './solver.js';
 import type { Outcome } from './solver.js';
 
+/** Replacements for the paper's operators. */
+export interface Operators {
+  crossover?: Crossover;
+  mutation?: Mutation;
+  /** Lower is better. It sees the decoded individual and its merged table; k is 0 if the run has none. */
+  fitness?: (individual: Readonly<Omit<Individual, 'fitness'>>, table: BinaryMergeTable, k: number) => number;
+}
+
 /** The algorithm as it is meant to be read. The kernel gives the same colouring and the same counts. */
-export function evolvePlainly(context: Context, settings: PbmmSettings): Promise<Int32Array | null> {
+export function evolvePlainly(
+  context: Context,
+  settings: PbmmSettings,
+  own: Operators = {},
+): Promise<Int32Array | null> {
   const { graph, k = 0, budget } = context;
   const table = new BinaryMergeTable(graph);
   return evolve(context, {
     ...settings,
     select: binaryTournament,
-    crossover: { operator: onePointOrder, rate: settings.crossover },
-    mutations: [{ operator: settings.guided ? difficultyGuidedSwap : swap, rate: settings.mutation }],
+    crossover: { operator: own.crossover ?? onePointOrder, rate: settings.crossover },
+    mutations: [
+      { operator: own.mutation ?? (settings.guided ? difficultyGuidedSwap : swap), rate: settings.mutation },
+    ],
     evaluate(individual) {
       budget.checks += decodeInto(table, individual.order, individual.colouring);
       individual.colours = table.rows;
-      individual.fitness = (table.rows - k) * table.ones;
+      individual.fitness = own.fitness ? own.fitness(individual, table, k) : (table.rows - k) * table.ones;
     },
   });
 }

@@ -36,6 +36,8 @@ export interface Solver<Declared extends Schema = Schema> {
   params: Declared;
   /** For a search with no end of its own. They apply only when the caller sets no limit at all. */
   defaultLimits?: Limits;
+  /** For a user's solver, the text of its functions. It takes the place of `revision`. */
+  code?: string;
   run(context: Context, params: Values<Declared>): Promise<Outcome>;
 }
 
@@ -45,4 +47,9 @@ export function defineSolver<Declared extends Schema>(solver: Solver<Declared>):
 
 export function cliqueEvidence(vertices: number[]): Evidence {
   return { lowerBound: vertices.length, kind: 'clique', vertices };
+}
+
+export function isSolver(value: unknown): value is Solver {
+  const { name, params, run } = (value ?? {}) as Record<string, unknown>;
+  return typeof name === 'string' && typeof params === 'object' && typeof run === 'function';
 }

@@ -12,8 +12,8 @@ export const UPPER_TAIL = 0.975;
 /** The standard normal quantile at `UPPER_TAIL`. */
 export const Z = 1.959963984540054;
 
-export function tQuantile(degreesOfFreedom: number): number {
-  return jStat.studentt.inv(UPPER_TAIL, degreesOfFreedom);
+export function tQuantile(degreesOfFreedom: number, probability = UPPER_TAIL): number {
+  return jStat.studentt.inv(probability, degreesOfFreedom);
 }
 
 export function withoutInterval(value: number): Estimate {

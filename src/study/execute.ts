@@ -1,13 +1,11 @@
-import { availableParallelism } from 'node:os';
-import { checked, integer } from '../input/parameters.js';
 import { StudyWriter } from './store/writer.js';
-import { performHere, performOnThreads } from './executors.js';
-import type { InstanceOptions } from './instances.js';
-import { planStudy } from './plan.js';
+import { performAll, workerCount } from './executors.js';
+import { prepareStudy } from './prepare.js';
+import type { PrepareOptions } from './prepare.js';
 import type { RunRecord } from './record.js';
 import type { StudySpec } from './spec.js';
 
-export interface ExecuteOptions extends InstanceOptions {
+export interface ExecuteOptions extends PrepareOptions {
   /** Worker threads: one for each core by default. With 0, the runs are made in the calling thread. */
   workers?: number;
   /** A folder that keeps each run as it ends. Runs that are already there are not made again. */
@@ -19,13 +17,11 @@ export interface ExecuteOptions extends InstanceOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-const WORKERS = integer('worker threads', { min: 0, max: 1024 });
-
 /** Returns the runs in the study's own order, whatever the order in which they ended. */
 export async function executeStudy(spec: StudySpec, options: ExecuteOptions = {}): Promise<RunRecord[]> {
   const { out, signal, onRun, onProgress } = options;
-  const workers = checked('workers', WORKERS, options.workers ?? availableParallelism());
-  const tasks = planStudy(spec, options);
+  const workers = workerCount(options.workers);
+  const tasks = await prepareStudy(spec, options);
   signal?.throwIfAborted();
 
   const identities = tasks.map(({ identity }) => identity);
@@ -44,9 +40,7 @@ export async function executeStudy(spec: StudySpec, options: ExecuteOptions = {}
       }
       onProgress?.((finished += records.length), tasks.length);
     };
-    await (workers === 0
-      ? performHere(missing, deliver, signal)
-      : performOnThreads(missing, workers, deliver, signal));
+    await performAll(missing, workers, deliver, signal);
     return identities.map(({ id }) => done.get(id) as RunRecord);
   } finally {
     writer?.close();

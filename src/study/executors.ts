@@ -1,7 +1,9 @@
 /** Carries tasks out: on worker threads, or in this one. */
 import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { messageOf } from '../input/errors.js';
+import { checked, integer } from '../input/parameters.js';
 import { packagePath, requireFromPackage } from '../platform/package.js';
 import { failedRun } from './record.js';
 import type { RunRecord } from './record.js';
@@ -34,7 +36,7 @@ function poolOf(workers: number): Piscina<Task[], RunRecord[]> {
   return pool;
 }
 
-export async function performHere(tasks: Task[], deliver: Deliver, signal?: AbortSignal): Promise<void> {
+async function performHere(tasks: Task[], deliver: Deliver, signal?: AbortSignal): Promise<void> {
   for (const task of tasks) {
     const record = await perform(task, signal);
     signal?.throwIfAborted();
@@ -43,7 +45,7 @@ export async function performHere(tasks: Task[], deliver: Deliver, signal?: Abor
 }
 
 /** A cancellation, or an error from `deliver`, ends the busy threads at once. */
-export async function performOnThreads(
+async function performOnThreads(
   tasks: Task[],
   workers: number,
   deliver: Deliver,
@@ -77,4 +79,29 @@ export async function performOnThreads(
   await Promise.all(feeders);
   signal?.removeEventListener('abort', onAbort);
   halt.signal.throwIfAborted();
+}
+
+export function workerCount(given: unknown): number {
+  return checked(
+    'workers',
+    integer('worker threads', { min: 0, max: 1024, default: availableParallelism() }),
+    given,
+  );
+}
+
+/** The tasks that cannot travel come last, so that this thread does not compete with the workers. */
+export async function performAll(
+  tasks: Task[],
+  workers: number,
+  deliver: Deliver,
+  signal?: AbortSignal,
+): Promise<void> {
+  signal?.throwIfAborted();
+  const travels = (task: Task): boolean => workers > 0 && typeof task.own !== 'object';
+  if (tasks.some(travels)) await performOnThreads(tasks.filter(travels), workers, deliver, signal);
+  await performHere(
+    tasks.filter((task) => !travels(task)),
+    deliver,
+    signal,
+  );
 }

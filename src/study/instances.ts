@@ -7,8 +7,6 @@ import type { GraphData } from '../graph/graph.js';
 import { InputError, quote } from '../input/errors.js';
 import { changedParameters, checked, describeValues, flag, integer, withKeys } from '../input/parameters.js';
 import type { ParameterValues } from '../input/parameters.js';
-import { findGraph, instanceName, loadGraph } from '../instances/load.js';
-import type { LoadOptions } from '../instances/load.js';
 import { deriveSeed, digest } from '../random/identity.js';
 import { COLOURS } from '../solvers/solve.js';
 import type { InstanceSource } from './task.js';
@@ -27,23 +25,16 @@ export interface InstanceSet {
   expand(): Instance[];
 }
 
-export interface InstanceOptions extends LoadOptions {
-  /** Hears what a reader dropped from a file. */
-  onWarning?: (message: string) => void;
-}
+/** Finds the graph behind a file's path or a benchmark's name, and says what to call it. */
+export type GraphLoader = (source: string) => { name: string; graph: Graph };
 
 const COUNT = integer('graphs for each combination of parameters', { min: 1, default: 1 });
 const REDUCE = flag("apply Cheeseman's reductions", false);
 
-export function instanceSet(spec: unknown, studySeed: number, options: InstanceOptions): InstanceSet {
-  if (typeof spec === 'string') return namedSet({ name: spec }, options);
+export function instanceSet(spec: unknown, studySeed: number, load: GraphLoader): InstanceSet {
+  if (typeof spec === 'string') return namedSet({ name: spec }, load);
   const isGenerated = typeof spec === 'object' && spec !== null && 'generator' in spec;
-  return isGenerated ? generatedSet(spec, studySeed) : namedSet(spec, options);
-}
-
-/** Whether a study could find the named graph. */
-export function isAvailable(name: string, options: LoadOptions = {}): boolean {
-  return findGraph(name, options) !== undefined;
+  return isGenerated ? generatedSet(spec, studySeed) : namedSet(spec, load);
 }
 
 function valuesOf(name: string, given: unknown): unknown[] {
@@ -62,7 +53,7 @@ function reductionFor(reduce: unknown, k: number | null): number | null {
   return k;
 }
 
-function namedSet(spec: unknown, options: InstanceOptions): InstanceSet {
+function namedSet(spec: unknown, load: GraphLoader): InstanceSet {
   const {
     name: given,
     graph: own,
@@ -71,15 +62,13 @@ function namedSet(spec: unknown, options: InstanceOptions): InstanceSet {
   } = withKeys(spec, ['name', 'graph', 'k', 'reduce', 'generator']);
   if (typeof given !== 'string')
     throw new InputError(`an instance needs a generator or a name, not ${quote(given)}`);
-  const reading = own === undefined ? loadGraph(given, options) : { graph: ownGraph(own), warnings: [] };
-  for (const warning of reading.warnings) options.onWarning?.(`${given}: ${warning}`);
-  const { graph } = reading;
+  const { name: baseName, graph } = own === undefined ? load(given) : { name: given, graph: ownGraph(own) };
   const checksum = canonicalChecksum(graph);
   const origin = shareable(graph);
 
   const instances = targetsOf('k', k).map((target) => {
     const reduceFor = reductionFor(reduce, target);
-    const name = (own === undefined ? instanceName(given) : given) + (reduceFor === null ? '' : ' reduced');
+    const name = baseName + (reduceFor === null ? '' : ' reduced');
     const source = { key: digest(graph.vertexCount, checksum, reduceFor), origin, reduceFor };
     return { name, group: name, graphParams: {}, k: target, source };
   });

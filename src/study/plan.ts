@@ -7,12 +7,14 @@ import { deriveSeed, digest } from '../random/identity.js';
 import { SEED } from '../random/random.js';
 import { checkedLimits } from '../search/budget.js';
 import type { Limits } from '../search/budget.js';
+import { isSolver } from '../solvers/solver.js';
 import type { Solver } from '../solvers/solver.js';
 import { findSolver } from '../solvers/table.js';
 import { instanceSet } from './instances.js';
-import type { Instance, InstanceOptions } from './instances.js';
+import type { GraphLoader, Instance } from './instances.js';
+import { entryOf } from './spec.js';
 import type { StudySpec } from './spec.js';
-import type { Task } from './task.js';
+import type { OwnSolver, Task } from './task.js';
 
 export const MAX_RUNS = 5_000_000;
 
@@ -21,22 +23,39 @@ const TRACE = flag('keep convergence traces', false);
 
 interface Contestant {
   solver: Solver;
+  own: OwnSolver | undefined;
   params: ParameterValues;
   label: string;
   runs: number;
   limits: Limits;
 }
 
-export function planStudy(spec: StudySpec, options: InstanceOptions = {}): Task[] {
+/** What a study can name, but only a host with files can supply. */
+export interface Resources {
+  loadGraph: GraphLoader;
+  /** By the path in a solver's `module`. */
+  modules: ReadonlyMap<unknown, OwnSolver>;
+}
+
+const NO_FILES: Resources = {
+  loadGraph(source) {
+    throw new InputError(`${quote(source)} cannot be loaded here, where there are no files`);
+  },
+  modules: new Map(),
+};
+
+export function planStudy(spec: StudySpec, { loadGraph, modules }: Resources = NO_FILES): Task[] {
   const fields = withKeys(spec, ['instances', 'solvers', 'runs', 'seed', 'limits', 'trace']);
   const seed = checked('seed', SEED, fields.seed);
   const trace = checked('trace', TRACE, fields.trace);
   const runs = checked('runs', RUNS, fields.runs);
   const limits = within('limits', () => checkedLimits(fields.limits));
 
-  const contestants = mapList('solvers', fields.solvers, (entry) => contestantOf(entry, runs, limits));
+  const contestants = mapList('solvers', fields.solvers, (entry) =>
+    contestantOf(entry, { runs, limits }, modules),
+  );
   refuseRepeats('solvers', contestants, ({ label }) => label);
-  const sets = mapList('instances', fields.instances, (entry) => instanceSet(entry, seed, options));
+  const sets = mapList('instances', fields.instances, (entry) => instanceSet(entry, seed, loadGraph));
   const total =
     sets.reduce((sum, { size }) => sum + size, 0) * contestants.reduce((sum, each) => sum + each.runs, 0);
   if (total > MAX_RUNS) throw new InputError(`the study has ${total} runs, and the limit is ${MAX_RUNS}`);
@@ -67,15 +86,34 @@ function refuseRepeats<Item>(field: string, items: Item[], nameOf: (item: Item) 
   }
 }
 
-function contestantOf(entry: unknown, studyRuns: number, studyLimits: Limits): Contestant {
-  const fields = withKeys(typeof entry === 'string' ? { name: entry } : entry, [
+function ownSolverOf(
+  { solver, module }: Record<string, unknown>,
+  modules: Resources['modules'],
+): OwnSolver | undefined {
+  if (module !== undefined && !modules.has(module))
+    throw new InputError(`the module ${quote(module)} cannot be loaded`);
+  if (module !== undefined || solver === undefined) return modules.get(module);
+  if (!isSolver(solver))
+    throw new InputError('solver must come from customSolver or pbmmWith; a built-in one goes by name');
+  return { solver, fingerprint: digest(String(solver.code ?? solver.run.toString())) };
+}
+
+function contestantOf(
+  entry: unknown,
+  study: { runs: number; limits: Limits },
+  modules: Resources['modules'],
+): Contestant {
+  const fields = withKeys(entryOf(entry as string), [
     'name',
+    'solver',
+    'module',
     'params',
     'label',
     'runs',
     'limits',
   ]);
-  const solver = findSolver(fields.name);
+  const own = ownSolverOf(fields, modules);
+  const solver = own?.solver ?? findSolver(fields.name);
   const params = within('params', () =>
     changedParameters(solver.params, resolveParameters(solver.params, fields.params)),
   );
@@ -83,18 +121,18 @@ function contestantOf(entry: unknown, studyRuns: number, studyLimits: Limits): C
   const { label = settings ? `${solver.name} (${settings})` : solver.name } = fields;
   if (typeof label !== 'string') throw new InputError(`label must be text, not ${quote(label)}`);
   const limits =
-    fields.limits === undefined ? studyLimits : within('limits', () => checkedLimits(fields.limits));
-  return { solver, params, label, runs: checked('runs', RUNS, fields.runs ?? studyRuns), limits };
+    fields.limits === undefined ? study.limits : within('limits', () => checkedLimits(fields.limits));
+  return { solver, own, params, label, runs: checked('runs', RUNS, fields.runs ?? study.runs), limits };
 }
 
 function taskOf(
   { name, group, graphParams, k, source }: Instance,
-  { solver, params, label, limits }: Contestant,
+  { solver, own, params, label, limits }: Contestant,
   { seed: studySeed, repeat, trace }: { seed: number; repeat: number; trace: boolean },
 ): Task {
   // The seed leaves the limits out, so that a run with a larger budget continues the same search.
   const seed = deriveSeed(studySeed, name, k, solver.name, params, repeat);
-  const id = digest(seed, source.key, solver.revision, label, limits, trace);
+  const id = digest(seed, source.key, own?.fingerprint ?? solver.revision, label, limits, trace);
   const identity = {
     id,
     instance: name,
@@ -107,5 +145,5 @@ function taskOf(
     repeat,
     seed,
   };
-  return { identity, source, limits, trace };
+  return { identity, source, limits, trace, own: own?.url ?? own?.solver };
 }

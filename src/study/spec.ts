@@ -1,7 +1,9 @@
-/** What a study is, as the user writes it. Apart from a `Graph`, all of it is JSON. */
+/** What a study is, as the user writes it. Apart from a `Graph` or a `Solver`, all of it is JSON. */
 import type { Graph } from '../graph/graph.js';
 import type { ParameterValue, ParameterValues } from '../input/parameters.js';
 import type { Limits } from '../search/budget.js';
+import { isSolver } from '../solvers/solver.js';
+import type { Solver } from '../solvers/solver.js';
 
 /** A list stands for each of its values in turn. */
 export type OneOrMany<Value> = Value | readonly Value[];
@@ -31,7 +33,12 @@ export interface NamedInstance extends InstanceOptions {
 export type InstanceSpec = string | NamedInstance | GeneratedInstances;
 
 export interface SolverEntry {
-  name: string;
+  /** A built-in solver. */
+  name?: string;
+  /** Or your own, as an object. It runs in the calling thread. */
+  solver?: Solver;
+  /** Or the path of a JavaScript module whose default export is your own. It runs on the workers. */
+  module?: string;
   params?: ParameterValues;
   /** Its name in summaries and figures. By default, `name` with the parameters that differ from their defaults. */
   label?: string;
@@ -43,7 +50,7 @@ export interface SolverEntry {
 
 export interface StudySpec {
   instances: readonly InstanceSpec[];
-  solvers: readonly (string | SolverEntry)[];
+  solvers: readonly (string | Solver | SolverEntry)[];
   /** Repeats of each solver on each instance. */
   runs?: number;
   seed?: number;
@@ -51,4 +58,9 @@ export interface StudySpec {
   limits?: Limits;
   /** Keeps each run's convergence trace. */
   trace?: boolean;
+}
+
+/** Any of the ways to give a solver, as an entry. */
+export function entryOf(solver: StudySpec['solvers'][number]): SolverEntry {
+  return typeof solver === 'string' ? { name: solver } : isSolver(solver) ? { solver } : solver;
 }

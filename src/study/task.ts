@@ -9,6 +9,8 @@ import { messageOf } from '../input/errors.js';
 import type { ParameterValues } from '../input/parameters.js';
 import type { Limits } from '../search/budget.js';
 import { solve } from '../solvers/solve.js';
+import type { Solver } from '../solvers/solver.js';
+import { findSolver } from '../solvers/table.js';
 import { failedRun } from './record.js';
 import type { RunIdentity, RunRecord } from './record.js';
 
@@ -20,11 +22,22 @@ export interface InstanceSource {
   reduceFor: number | null;
 }
 
+/** A solver that is not in the table. */
+export interface OwnSolver {
+  solver: Solver;
+  /** A digest of its code, so that runs from before and after an edit never mix. */
+  fingerprint: string;
+  /** Where another thread can import it from, if it is in a file. */
+  url?: string;
+}
+
 export interface Task {
   identity: RunIdentity;
   source: InstanceSource;
   limits: Limits;
   trace: boolean;
+  /** A user's solver, or its URL. A task that holds the solver itself cannot leave this thread. */
+  own?: Solver | string;
 }
 
 interface Materialised {
@@ -45,15 +58,19 @@ function materialise({ key, origin, reduceFor }: InstanceSource): Materialised {
   return latest;
 }
 
+export async function solverOf({ own, identity }: Task): Promise<Solver> {
+  if (typeof own !== 'string') return own ?? findSolver(identity.solver);
+  return ((await import(own)) as { default: Solver }).default;
+}
+
 /** Never throws: a failure becomes the run's `error`. */
-export async function perform(
-  { identity, source, limits, trace }: Task,
-  signal?: AbortSignal,
-): Promise<RunRecord> {
+export async function perform(task: Task, signal?: AbortSignal): Promise<RunRecord> {
+  const { identity, source, limits, trace } = task;
   const startedAt = performance.now();
   try {
     const { original, reduction } = materialise(source);
-    const { solver, params, seed, k } = identity;
+    const { params, seed, k } = identity;
+    const solver = await solverOf(task);
     const options = { solver, params, seed, k: k ?? undefined, trace, signal, ...limits };
     const result = await solve(reduction?.graph ?? original, options);
     const success = result.status === 'optimal' || result.status === 'feasible';

@@ -147,7 +147,7 @@ export const headToTarget: Benchmark = {
   },
 };
 
-const SECONDS_A_GRAPH = 60;
+const SECONDS_A_GRAPH = 30;
 
 /** Both programs get the same descent: from DSATUR's colours, one fewer each time, until the time is up. */
 function fewestColours(start: number, solves: (k: number, seconds: number, seed: number) => boolean): number {

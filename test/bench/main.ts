@@ -8,9 +8,11 @@ import { coverage, SCENARIOS } from '../support/coverage.js';
 import { headColours, headToTarget, pbmm, tabucol } from './against-native.js';
 import type { Benchmark } from './measure.js';
 import { largeSparse, memory, startUp, stopping, workers } from './scaling.js';
+import { liveTuner, tuning } from './tuning.js';
 
 const intervalCoverage: Benchmark = {
   name: 'coverage',
+  page: 'statistics.md',
   needs: [],
   run: async () => ({
     columns: [
@@ -43,6 +45,8 @@ const BENCHMARKS = [
   stopping,
   memory,
   startUp,
+  liveTuner,
+  tuning,
   intervalCoverage,
 ];
 const NAMES = BENCHMARKS.map(({ name }) => name);
@@ -68,10 +72,5 @@ for (const benchmark of BENCHMARKS.filter(
   }
   const table = tableMarkdown(await benchmark.run());
   console.log(`${benchmark.name}\n\n${table}`);
-  if (values.write)
-    await replaceSection(
-      benchmark === intervalCoverage ? 'statistics.md' : 'performance.md',
-      benchmark.name,
-      table,
-    );
+  if (values.write) await replaceSection(benchmark.page ?? 'performance.md', benchmark.name, table);
 }

@@ -9,6 +9,8 @@ export interface Benchmark {
   name: string;
   /** The environment variables without which it is skipped. */
   needs: string[];
+  /** The page of docs/ that holds its table, if that is not performance.md. */
+  page?: string;
   run(): Promise<Table>;
 }
 

@@ -124,7 +124,7 @@ test.each([
   expect(stderr).toContain(message);
 });
 
-test.each(['solve', 'verify', 'info', 'generate', 'run', 'reproduce', 'solvers', 'kernel'])(
+test.each(['solve', 'verify', 'info', 'generate', 'run', 'reproduce', 'tune', 'solvers', 'kernel'])(
   '%s --help has an example',
   (command) => {
     expect(chromalab(`${command} --help`)).toMatchObject({

@@ -63,7 +63,7 @@ test('a figure is sent as plotly data and as a still picture, with names that ca
   );
   const { 'text/html': html, 'application/vnd.plotly.v1+json': plot } = outputs[0].data!;
   expect(plot).toHaveProperty('layout');
-  expect(html).toMatch(/^<img [^<>]*src="data:image\/svg\+xml;base64,[^<>]*><script>[^]*<\/script>$/);
+  expect(html).toMatch(/^<div[^<>]*><img [^<>]*src="data:image\/svg\+xml;base64,[^<>]*><\/div><script>/);
   expect((html as string).split('</script>')).toHaveLength(2);
 });
 

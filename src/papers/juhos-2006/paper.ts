@@ -52,10 +52,16 @@ function uncountedWork(runs: RunRecord[]): Exhibit {
 function exhibits(runs: Runs<StudyName>): Exhibit[] {
   const caption =
     "Equipartite 3-colourable graphs with 200 vertices, after Cheeseman's reductions. " +
-    'Below p = 0.025 the reductions leave next to nothing, and at high density they can solve the graph by themselves. ' +
+    'Below p = 0.025, and from about 0.06, they leave nothing to search, which takes no checks. ' +
     'pure-ea is imm-ea counted on the adjacency matrix.';
   return [
     ...curvesExhibit('figure-6', 'Figure 6: the phase transition', caption, curvesOf(runs)),
+    ...curvesExhibit(
+      'unreduced',
+      'Figure 6, continued: the denser graphs',
+      "The same graphs without the reductions. The paper's own reductions do not remove them.",
+      summarise(runs.unreduced),
+    ),
     checksExhibit(publishedChecks(ID), summarise(runs.benchmarks)),
     uncountedWork(runs.benchmarks),
   ];
@@ -85,6 +91,12 @@ function savingClaim(curves: SummaryRow[]): Claim {
     test: 'each density and algorithm with successes on both models: the saving is within the published range',
     cases: savings.map((saving) => saving >= 6 && saving <= 48),
     runs: runsIn(pairs.flat()),
+    readings: `averaged over the densities, ${groupBy(pairs, ([imm]) => imm.label)
+      .map(
+        (own) =>
+          `${own[0][0].label} saves ${typicalRatio(own.map(([imm, pure]) => ratio(pure.meanChecks, imm.meanChecks)))}`,
+      )
+      .join('; ')}`,
   };
 }
 

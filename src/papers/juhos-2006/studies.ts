@@ -3,7 +3,7 @@ import type { SolverEntry, StudySpec } from '../../study/spec.js';
 import { publishedChecks } from '../paper.js';
 import type { Scale } from '../paper.js';
 
-export type StudyName = 'phase-transition' | 'benchmarks';
+export type StudyName = 'phase-transition' | 'unreduced' | 'benchmarks';
 
 export const LABELS = {
   imm: 'imm-ea',
@@ -27,12 +27,10 @@ const SOLVERS: SolverEntry[] = [
 export function studies(scale: Scale): Record<StudyName, StudySpec | null> {
   const isPaper = scale === 'paper';
   const common = { solvers: SOLVERS, runs: isPaper ? 10 : 2, limits: { maxChecks: isPaper ? 150e6 : 30e6 } };
-  const p = range(0.01, 0.1, 0.005);
+  const graphs = { generator: 'equipartite', n: 200, k: 3, count: 5 };
   return {
-    'phase-transition': {
-      ...common,
-      instances: [{ generator: 'equipartite', n: 200, k: 3, p, count: 5, reduce: true }],
-    },
+    'phase-transition': { ...common, instances: [{ ...graphs, p: range(0.01, 0.1, 0.005), reduce: true }] },
+    unreduced: { ...common, instances: [{ ...graphs, p: range(0.06, 0.1, 0.005) }] },
     benchmarks: {
       ...common,
       instances: publishedChecks('juhos-2006').map(({ graph, chi }) => ({ name: graph, k: chi })),

@@ -1,0 +1,79 @@
+// Writes the generated parts of docs/ from the solvers' declarations and the recorded runs.
+// With --check it writes nothing, and fails if any of them is out of date.
+import { existsSync, readFileSync } from 'node:fs';
+import { figureSvg } from '../src/export/svg.js';
+import { tableMarkdown } from '../src/figures/table.js';
+import { VERDICT_RULE } from '../src/papers/claims.js';
+import { figureName } from '../src/papers/report.js';
+import { recordedPaper } from '../src/papers/reproduction.js';
+import type { Reproduction } from '../src/papers/reproduction.js';
+import { papers } from '../src/papers/table.js';
+import { writeWhole } from '../src/platform/files.js';
+import { packagePath } from '../src/platform/package.js';
+import { describeSolver } from '../src/solvers/describe.js';
+import { solvers } from '../src/solvers/table.js';
+import { withSection } from './sections.js';
+
+function keep(file: string, contents: string): void {
+  const path = packagePath('docs', file);
+  if (existsSync(path) && readFileSync(path, 'utf8') === contents) return;
+  if (!process.argv.includes('--check')) return writeWhole(path, contents);
+  console.error(`docs/${file} is out of date: run "npm run docs"`);
+  process.exitCode = 1;
+}
+
+async function keepSection(page: string, name: string, parts: string[]): Promise<void> {
+  keep(page, await withSection(page, name, parts.join('\n\n')));
+}
+
+function solverReference(): string[] {
+  return solvers.flatMap((solver) => {
+    const { facts, parameters } = describeSolver(solver);
+    const list = Object.entries(facts).map(([name, fact]) => `- ${name}: ${fact}`);
+    const table = parameters.rows.length > 0 ? tableMarkdown(parameters) : '';
+    return [`## ${solver.name}`, `${solver.summary}.`, list.join('\n'), table];
+  });
+}
+
+async function exhibitsOf(reproduction: Reproduction): Promise<string[]> {
+  const parts = ['## What was run', tableMarkdown(reproduction.overview())];
+  for (const exhibit of reproduction.exhibits()) {
+    const images = [];
+    for (const [index, figure] of (exhibit.figures ?? []).entries()) {
+      const file = `figures/${reproduction.paper.id}-${figureName(exhibit, index)}.svg`;
+      keep(file, await figureSvg(figure));
+      images.push(`![${figure.layout.title.text}](../${file})`);
+    }
+    parts.push(
+      `## ${exhibit.title}`,
+      exhibit.caption,
+      images.join('\n'),
+      exhibit.table ? tableMarkdown(exhibit.table) : '',
+    );
+  }
+  return parts;
+}
+
+function scoreboard(reproductions: Reproduction[]): string[] {
+  const verdicts = ['reproduced', 'partly', 'not reproduced', 'not run'];
+  const tables = reproductions.map((reproduction) => reproduction.claims());
+  const tally = reproductions.map(({ paper }, index) => [
+    paper.id,
+    ...verdicts.map((verdict) => tables[index].rows.filter((row) => row.at(-1) === verdict).length),
+  ]);
+  return [
+    VERDICT_RULE,
+    tableMarkdown({ columns: ['Paper', ...verdicts], rows: tally }),
+    ...reproductions.flatMap(({ paper }, index) => [
+      `## ${paper.id}`,
+      `${paper.citation}. [Figures, tables and discussion](papers/${paper.id}.md).`,
+      tableMarkdown(tables[index]),
+    ]),
+  ];
+}
+
+const reproductions = papers.map(({ id }) => recordedPaper(id));
+await keepSection('solvers.md', 'solvers', solverReference());
+await keepSection('scoreboard.md', 'claims', scoreboard(reproductions));
+for (const each of reproductions)
+  await keepSection(`papers/${each.paper.id}.md`, 'exhibits', await exhibitsOf(each));

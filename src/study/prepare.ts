@@ -1,0 +1,58 @@
+/** Plans a study with the files that it names: graphs, and modules that hold a user's solver. */
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { decodeText } from '../formats/text.js';
+import { InputError, messageOf } from '../input/errors.js';
+import { instanceName, loadGraph } from '../instances/load.js';
+import type { LoadOptions } from '../instances/load.js';
+import { readBytes } from '../platform/files.js';
+import { digest } from '../random/identity.js';
+import { isSolver } from '../solvers/solver.js';
+import { planStudy } from './plan.js';
+import type { SolverEntry, StudySpec } from './spec.js';
+import type { OwnSolver, Task } from './task.js';
+
+export interface PrepareOptions extends LoadOptions {
+  /** Hears what a reader dropped from a file, and which solvers cannot use the workers. */
+  onWarning?: (message: string) => void;
+  workers?: number;
+}
+
+async function importSolver(module: string, base = ''): Promise<OwnSolver> {
+  const path = resolve(base, module);
+  const fingerprint = digest(decodeText(readBytes(path)));
+  // With the fingerprint in the URL, a warm thread loads the file again after an edit.
+  const url = `${pathToFileURL(path).href}?${fingerprint}`;
+  const { default: solver } = (await import(url).catch((error: unknown) => {
+    throw new InputError(`cannot load ${module}: ${messageOf(error)}`);
+  })) as { default: unknown };
+  if (!isSolver(solver)) throw new InputError(`the default export of ${module} is not a solver`);
+  return { solver, fingerprint, url };
+}
+
+export async function prepareStudy(spec: StudySpec, options: PrepareOptions = {}): Promise<Task[]> {
+  const modules = new Map<string, OwnSolver>();
+  // The study has not been checked yet, so it may have any shape.
+  const entries = [(spec as Partial<StudySpec> | null)?.solvers].flat() as (SolverEntry | null)[];
+  for (const module of entries.map((entry) => entry?.module)) {
+    if (typeof module === 'string') modules.set(module, await importSolver(module, options.base));
+  }
+
+  const tasks = planStudy(spec, {
+    modules,
+    loadGraph(source) {
+      const { graph, warnings } = loadGraph(source, options);
+      for (const warning of warnings) options.onWarning?.(`${source}: ${warning}`);
+      return { name: instanceName(source), graph };
+    },
+  });
+  const stayers = new Set(
+    tasks.filter(({ own }) => typeof own === 'object').map(({ identity }) => identity.solver),
+  );
+  if (stayers.size > 0 && options.workers !== 0) {
+    options.onWarning?.(
+      `${[...stayers].join(', ')} will run in the main thread; a solver given as { module } can use the workers`,
+    );
+  }
+  return tasks;
+}
