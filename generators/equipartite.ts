@@ -1,7 +1,7 @@
 import { InputError } from '../src/input/errors.js';
 import { integer, probability } from '../src/input/parameters.js';
 import { defineGenerator, runGenerator } from './generator.js';
-import type { Generated } from './generator.js';
+import type { Draw, Generated } from './generator.js';
 import { independentEdges } from './independent-edges.js';
 import { checkSize, VERTICES } from './size.js';
 
@@ -29,7 +29,7 @@ export const equipartiteGenerator = defineGenerator({
 });
 
 /** A k-colourable graph in Culberson's style. As in his generator, `p` is not rescaled for the forbidden pairs. */
-export function equipartite(options: { n: number; k: number; p: number; seed?: number }): Generated & {
+export function equipartite(options: { n: number; k: number; p: number } & Draw): Generated & {
   hidden: number[];
 } {
   return runGenerator(equipartiteGenerator, options) as Generated & { hidden: number[] };

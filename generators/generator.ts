@@ -1,7 +1,8 @@
 import type { Graph } from '../src/graph/graph.js';
 import { within } from '../src/input/errors.js';
-import { checked, resolveParameters } from '../src/input/parameters.js';
+import { changedParameters, checked, integer, resolveParameters } from '../src/input/parameters.js';
 import type { ParameterValues, Schema, Values } from '../src/input/parameters.js';
+import { deriveSeed } from '../src/random/identity.js';
 import { Random, SEED } from '../src/random/random.js';
 
 /** A graph, with the colouring that was planted in it, if any. */
@@ -15,7 +16,13 @@ export interface Generated extends Planted {
   generator: string;
   params: ParameterValues;
   seed: number;
+  index: number;
 }
+
+/** Which random graph is meant. It is the one that a study with this seed calls `#index`. */
+export type Draw = { seed?: number; index?: number };
+
+const INDEX = integer('number of the graph', { min: 0, default: 0 });
 
 /** One declaration serves the API, the command line and studies. */
 export interface GraphGenerator<Declared extends Schema = Schema> {
@@ -45,12 +52,21 @@ export function generatorParameters<Declared extends Schema>(
   });
 }
 
-export function runGenerator<Declared extends Schema>(
-  generator: GraphGenerator<Declared>,
-  { seed: givenSeed, ...given }: Record<string, unknown>,
-): Generated {
+/** Derived, and never the seed itself: a solver with the same seed would draw the very shuffle that hides the colouring. */
+export function graphSeed(
+  generator: GraphGenerator,
+  params: ParameterValues,
+  seed: number,
+  index: number,
+): number {
+  return deriveSeed(seed, generator.name, changedParameters(generator.params, params), index);
+}
+
+export function runGenerator(generator: GraphGenerator, options: Record<string, unknown>): Generated {
+  const { seed: givenSeed, index: givenIndex, ...given } = options;
   const params = generatorParameters(generator, given);
   const seed = checked('seed', SEED, givenSeed);
-  const planted = generator.make(params, new Random(seed));
-  return { ...planted, generator: generator.name, params: params, seed };
+  const index = checked('index', INDEX, givenIndex);
+  const planted = generator.make(params, new Random(graphSeed(generator, params, seed, index)));
+  return { ...planted, generator: generator.name, params, seed, index };
 }

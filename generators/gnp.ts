@@ -1,6 +1,6 @@
 import { probability } from '../src/input/parameters.js';
 import { defineGenerator, runGenerator } from './generator.js';
-import type { Generated } from './generator.js';
+import type { Draw, Generated } from './generator.js';
 import { independentEdges } from './independent-edges.js';
 import { checkSize, VERTICES } from './size.js';
 
@@ -18,6 +18,6 @@ export const gnpGenerator = defineGenerator({
 });
 
 /** The random graph G(n, p). */
-export function gnp(options: { n: number; p: number; seed?: number }): Generated {
+export function gnp(options: { n: number; p: number } & Draw): Generated {
   return runGenerator(gnpGenerator, options);
 }

@@ -25,7 +25,7 @@ export function findGenerator(name: unknown): GraphGenerator {
   throw unknownName('generator', name, names);
 }
 
-/** Runs a generator by name. `options` holds its parameters and the `seed`. */
+/** Runs a generator by name. `options` holds its parameters, the `seed` and the `index`. */
 export function generate(name: string, options: Partial<ParameterValues>): Generated {
   return runGenerator(findGenerator(name), options);
 }

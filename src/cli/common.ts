@@ -3,6 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { parseDimacs } from '../formats/dimacs.js';
 import type { Reading } from '../formats/reading.js';
 import { InputError, quote, within } from '../input/errors.js';
+import { numberOrText } from '../input/parameters.js';
 import type { ParameterValue, ParameterValues } from '../input/parameters.js';
 import { loadGraph } from '../instances/load.js';
 
@@ -27,10 +28,8 @@ export async function readGraph(source: string): Promise<Reading> {
   return reading;
 }
 
-/** A number or a boolean where the text is one. Anything else stays text, for the parameter's own check to name. */
 export function parseValue(text: string): ParameterValue {
-  if (text === 'true' || text === 'false') return text === 'true';
-  return text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
+  return text === 'true' || text === 'false' ? text === 'true' : numberOrText(text);
 }
 
 export function addSetting(setting: string, earlier: ParameterValues = {}): ParameterValues {

@@ -23,9 +23,9 @@ export function run(model: string, flags: ParameterValues): Promise<void> {
     throw new InputError(`${model} names one graph, and takes no flags`);
   if (named) return writeLines(dimacsLines(named, { comments: [`${model}, made by chromalab`] }));
 
-  const { graph, hidden, params, seed } = generate(model, options);
+  const { graph, hidden, params, seed, index } = generate(model, options);
   if (wantsHidden && !hidden)
     throw new InputError(`${model} plants no colouring, so --hidden has none to write`);
-  const comments = [`${model}(${describeValues({ ...params, seed })}), made by chromalab`];
+  const comments = [`${model}(${describeValues({ ...params, seed, index })}), made by chromalab`];
   return writeLines(dimacsLines(graph, { comments, hidden: wantsHidden ? hidden : null }));
 }

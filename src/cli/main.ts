@@ -74,6 +74,7 @@ const generate = command(
 )
   .argument('<model>', `${generators.map(({ name }) => name).join(', ')}; or a name such as myciel5`)
   .option('--seed <n>', 'seed of the random generator (default: 1)', parseValue)
+  .option('--index <n>', 'which graph of a study with that seed (default: 0)', parseValue)
   .option('--hidden', 'write the planted colouring too');
 for (const name of new Set(generators.flatMap(({ params }) => Object.keys(params)))) {
   const users = generators.filter(({ params }) => name in params);

@@ -2,6 +2,7 @@
 import { UNCOLOURED } from '../graph/colouring.js';
 import type { Graph } from '../graph/graph.js';
 import { InputError, messageOf, quote } from '../input/errors.js';
+import { numberOrText } from '../input/parameters.js';
 import { decodeText } from './text.js';
 
 /** A colour for each vertex of the graph, and −1 where the file gives none. */
@@ -50,17 +51,34 @@ function jsonEntries(text: string, graph: Graph): Entry[] {
   }));
 }
 
+const VERTEX_HEADING = /^(vertex|node|label|id)$/i;
+const COLOUR_HEADING = /^colou?r$/i;
+
+function fieldsOf(line: string): string[] {
+  const fields = /[,;\t]/.test(line) ? line.split(/[,;\t]/) : line.trim().split(/\s+/);
+  return fields.map((field) => field.trim().replace(/^"(.*)"$/, '$1'));
+}
+
+/** The columns are those under a heading of `vertex` and `colour`, or else the first two. */
 function lineEntries(text: string, vertexOf: Map<string, number>): Entry[] {
-  const entries: Entry[] = [];
-  text.split(/\r\n|[\r\n]/).forEach((line, index) => {
-    const fields = line.split(/[\s,;"]+/).filter(Boolean);
-    const [label = '#', colour = ''] = fields;
-    const isHeading = entries.length === 0 && !vertexOf.has(label) && !/^\d+$/.test(label);
-    if (isHeading || label.startsWith('#')) return;
-    const place = `line ${index + 1}`;
-    if (fields.length !== 2)
-      throw new InputError(`${place}: expected a vertex and its colour: ${quote(line)}`);
-    entries.push({ place, label, colour: /^\d+(\.0*)?$/.test(colour) ? Number(colour) : colour });
+  const rows = text.split(/\r\n|[\r\n]/).map(fieldsOf);
+  const headingAt = rows.findIndex((fields) =>
+    [VERTEX_HEADING, COLOUR_HEADING].every((heading) => fields.some((field) => heading.test(field))),
+  );
+  const [vertexColumn, colourColumn] = [VERTEX_HEADING, COLOUR_HEADING].map((heading, fallback) =>
+    headingAt < 0 ? fallback : rows[headingAt].findIndex((field) => heading.test(field)),
+  );
+  const entries = rows.flatMap((fields, index) => {
+    if (index <= headingAt || !fields.some(Boolean) || fields[0].startsWith('#')) return [];
+    const [label = '', colour = ''] = [fields.at(vertexColumn), fields.at(colourColumn)];
+    // A spreadsheet may have written vertex 7 as 7.0.
+    return [
+      {
+        place: `line ${index + 1}`,
+        label: vertexOf.has(label) ? label : String(numberOrText(label)),
+        colour: numberOrText(colour),
+      },
+    ];
   });
   if (entries.length === 0 && vertexOf.size > 0)
     throw new InputError('it holds no line of a vertex and its colour');

@@ -132,3 +132,8 @@ export function describeValues(values: ParameterValues): string {
     .map(([name, value]) => `${name}=${String(value)}`)
     .join(', ');
 }
+
+/** Text that is no number stays text, for the check that follows to name. */
+export function numberOrText(text: string): number | string {
+  return text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text;
+}

@@ -10,16 +10,12 @@ export interface PbmmSettings extends Schedule {
 }
 
 export function evolveInKernel(context: Context, settings: PbmmSettings): Promise<Int32Array | null> {
-  const { graph, k = 0, target, budget, report } = context;
+  const { k = 0, target, budget, report } = context;
   return withKernel(context, async (kernel) => {
     const { exports } = kernel;
     const { population, generations, crossover, mutation, guided, stop } = settings;
     exports.prepareEvolution(population, generations, crossover, mutation, guided);
-    exports.aimEvolution(
-      Math.min(k, graph.vertexCount),
-      Math.min(target, graph.vertexCount),
-      stop === 'success',
-    );
+    exports.aimEvolution(k, target, stop === 'success');
 
     let fewestColours = Infinity;
     await budget.run(() => {

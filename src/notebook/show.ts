@@ -44,7 +44,7 @@ export async function figureBundle(figure: Figure): Promise<Bundle> {
   return {
     'application/vnd.plotly.v1+json': plot,
     'text/html': stillUntilTrusted(await stillPicture(figure), script),
-    'text/plain': `Figure: ${figure.layout.title.text}`,
+    'text/plain': figure.layout.title.text || 'A figure',
   };
 }
 

@@ -3,13 +3,16 @@ import { formatCell } from '../figures/table.js';
 import type { Table } from '../figures/table.js';
 import { unknownName } from '../input/errors.js';
 import { checked, choice, describeValues } from '../input/parameters.js';
+import type { ParameterValue } from '../input/parameters.js';
 import { isAvailable } from '../instances/load.js';
 import { loadStudy, runStudy, Study } from '../lab/study.js';
 import type { StudyOptions } from '../lab/watch.js';
 import { hasLiveDisplay } from '../notebook/progress.js';
 import { show } from '../notebook/show.js';
 import { packagePath } from '../platform/package.js';
+import { findSolver } from '../solvers/table.js';
 import { groupBy } from '../stats/group-by.js';
+import type { RunRecord } from '../study/record.js';
 import type { InstanceSpec, StudySpec } from '../study/spec.js';
 import { claimsTable } from './claims.js';
 import type { Exhibit, Paper, Runs, Scale } from './paper.js';
@@ -51,9 +54,7 @@ export class Reproduction {
     const rows = Object.entries(this.studies).map(([name, { spec, runs }]) => {
       const graphs = new Set(runs.map((run) => run.instance)).size;
       const groups = groupBy(runs, (run) => run.group).length;
-      const generations = [...new Set(runs.flatMap(({ params }) => params.generations ?? []))].map(
-        formatCell,
-      );
+      const generations = [...new Set(runs.flatMap(generationsOf))].map(formatCell);
       const limits = [
         describeValues({ ...spec.limits }),
         generations.length > 0 ? `generations=${generations.join(' or ')}` : '',
@@ -67,7 +68,7 @@ export class Reproduction {
           runs.length,
           runs.filter((run) => run.error !== null).length,
         ],
-        limits.filter(Boolean).join(', ') || "the solvers' defaults",
+        limits.filter(Boolean).join(', ') || 'none',
       ];
     });
     return { columns: ['Study', 'Graphs', 'Solver settings', 'Repeats', 'Runs', 'Errors', 'Limits'], rows };
@@ -88,6 +89,11 @@ export class Reproduction {
 
 /** The standard files list edges twice and have loops. Saying so for each would bury the progress. */
 const ignoreKnownQuirks = (): void => undefined;
+
+function generationsOf({ solver, params }: RunRecord): ParameterValue[] {
+  const declared = findSolver(solver).params;
+  return 'generations' in declared ? [params.generations ?? declared.generations.default] : [];
+}
 
 function benchmarkName(instance: InstanceSpec): string | undefined {
   return typeof instance === 'string' ? instance : 'generator' in instance ? undefined : instance.name;

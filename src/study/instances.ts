@@ -1,5 +1,5 @@
 /** Turns the `instances` of a study into the graphs that it runs on. */
-import { generatorParameters } from '../../generators/generator.js';
+import { generatorParameters, graphSeed } from '../../generators/generator.js';
 import { findGenerator } from '../../generators/table.js';
 import { canonicalChecksum } from '../graph/checksum.js';
 import { Graph } from '../graph/graph.js';
@@ -7,7 +7,7 @@ import type { GraphData } from '../graph/graph.js';
 import { InputError, quote } from '../input/errors.js';
 import { changedParameters, checked, describeValues, flag, integer, withKeys } from '../input/parameters.js';
 import type { ParameterValues } from '../input/parameters.js';
-import { deriveSeed, digest } from '../random/identity.js';
+import { digest } from '../random/identity.js';
 import { COLOURS } from '../solvers/solve.js';
 import type { InstanceSource } from './task.js';
 
@@ -113,8 +113,8 @@ function generatedSet(spec: { generator: unknown }, studySeed: number): Instance
     const changed = changedParameters(generator.params, graphParams);
     const group = `${generator.name}(${describeValues(changed)})${reduceFor === null ? '' : ' reduced'}`;
     return Array.from({ length: count }, (_, index) => {
-      const seed = deriveSeed(studySeed, generator.name, changed, index);
-      const origin = { generator: generator.name, options: { ...graphParams, seed } };
+      const seed = graphSeed(generator, graphParams, studySeed, index);
+      const origin = { generator: generator.name, options: { ...graphParams, seed: studySeed, index } };
       const source = { key: digest(generator.name, changed, seed, reduceFor), origin, reduceFor };
       return { name: `${group} #${index}`, group, graphParams, k, source };
     });

@@ -32,7 +32,9 @@ test('solve prints one object, with the warning on standard error', () => {
 
 test('generate feeds solve and info through a pipe', () => {
   const input = chromalab('generate equipartite -n 40 -k 3 -p 0.3 --seed 2 --hidden').stdout;
-  expect(input).toMatch(/^c equipartite\(n=40, k=3, p=0.3, seed=2\).*\np edge 40 \d+\nc cheat 40 20\ncx /);
+  expect(input).toMatch(
+    /^c equipartite\(n=40, k=3, p=0.3, seed=2, index=0\).*\np edge 40 \d+\nc cheat 40 20\ncx /,
+  );
   const solved = chromalab(
     'solve - --solver pbmm-dgs -k 3 --set population=20 --set stop=generation --json',
     { input },

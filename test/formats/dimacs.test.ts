@@ -107,6 +107,8 @@ test('any text gives a graph or our own error', () => {
 
 test.each([
   '[0, 1, 0, 5]',
+  '# by hand\n1 0\n2 1\n3 0\n4 5',
+  'color\tnote\tnode\n0\t\t1.0\n1\tso so\t2\n0\t\t3\n5\t\t4e0',
   '{"labels": ["4", "3", "2", "1"], "colouring": [5, 0, 1, 0]}',
   'vertex,colour\n1,0\n2,1\n3,0\n4,5\n',
   '\ufeffMy colouring\r\n"Vertex";"Colour"\r\n"4";"5"\r\n\r\n1;0\r\n2;1.0\r\n3;0',

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { mean, variance } from 'simple-statistics';
 import { expect, test } from 'vitest';
 import { constructByName } from '../../generators/table.js';
-import { colourClasses, equipartite, gnp, mycielski, queen, verifyColouring } from '../../src/core.js';
+import { colourClasses, equipartite, gnp, mycielski, queen, solve, verifyColouring } from '../../src/core.js';
 import { chromaticNumber, seeds, upTo } from '../support/graphs.js';
 
 test('equipartite classes differ by one at most, and no edge lies within one', () => {
@@ -62,4 +62,13 @@ test('impossible and oversized requests are refused at once', () => {
   expect(() => equipartite({ n: 3, k: 4, p: 0.5 })).toThrow('k must be at most n (3), not 4');
   expect(() => gnp({ n: 1e6, p: 0.5 })).toThrow('the limits are');
   expect(() => mycielski({ level: 1e9 })).toThrow('the limits are');
+});
+
+test("a solver that shares the generator's seed learns nothing of the hidden colouring", async () => {
+  for (const seed of upTo(10)) {
+    const { graph } = equipartite({ n: 200, k: 3, p: 0.05, seed });
+    expect(
+      (await solve(graph, { solver: 'greedy', params: { order: 'random' }, seed })).colours,
+    ).toBeGreaterThan(3);
+  }
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Graph, runStudy, solve } from '../../src/index.js';
+import { equipartite, Graph, runStudy, solve } from '../../src/index.js';
 import type { RunRecord, StudySpec } from '../../src/index.js';
-import { complete, star } from '../support/graphs.js';
+import { star } from '../support/graphs.js';
 
 const spec: StudySpec = {
   instances: [{ generator: 'equipartite', n: 60, k: 3, p: [0.08, 0.12], count: 3 }, 'queen5_5'],
@@ -42,14 +42,13 @@ test('all solvers meet the same graphs', async () => {
   expect(new Set(runs.map(({ edges }) => edges)).size).toBeGreaterThan(4);
 });
 
-test("a run can be made again from its record's seed", async () => {
-  const graph = complete(6);
-  const { runs } = await runStudy({
-    instances: [{ name: 'six', graph, k: 6 }],
-    solvers: [{ name: 'saw', params: { weights: 'edges' } }],
-  });
-  const [{ solver, params, seed, checks }] = runs;
-  expect((await solve(graph, { solver, params, seed, k: 6 })).checks).toBe(checks);
+test("a run can be made again from its record, and its graph from the study's seed", async () => {
+  const { runs } = await runStudy(spec);
+  const { solver, params, seed, checks, edges } = runs.find(
+    (run) => run.solver === 'tabucol' && run.instance.endsWith('p=0.12) #2'),
+  )!;
+  const { graph } = equipartite({ n: 60, k: 3, p: 0.12, seed: spec.seed, index: 2 });
+  expect(await solve(graph, { solver, params, seed, k: 3 })).toMatchObject({ checks, edges });
 });
 
 test('capped and failed runs are recorded', async () => {

@@ -17,8 +17,8 @@ let crossoverRate: f64 = 0;
 let mutationRate: f64 = 0;
 let isGuided = false;
 let stopsAtOnce = false;
-let fitnessK = 0;
-let target = 0;
+let fitnessK: f64 = 0;
+let target: f64 = 0;
 
 let parents: usize = 0;
 let children: usize = 0;
@@ -51,7 +51,7 @@ export function prepareEvolution(
   children = reserve(size * individualBytes);
 }
 
-export function aimEvolution(k: i32, enoughColours: i32, atOnce: bool): void {
+export function aimEvolution(k: f64, enoughColours: f64, atOnce: bool): void {
   fitnessK = k;
   target = enoughColours;
   stopsAtOnce = atOnce;
@@ -59,7 +59,7 @@ export function aimEvolution(k: i32, enoughColours: i32, atOnce: bool): void {
 
 function evaluate(individual: usize, unchanged: i32): void {
   decode(individual + ORDER_OFFSET, individual + rowAtOffset, unchanged);
-  store<f64>(individual, <f64>(rows - fitnessK) * ones);
+  store<f64>(individual, (<f64>rows - fitnessK) * ones);
   store<i32>(individual, rows, COLOURS_OFFSET);
 }
 
@@ -137,7 +137,7 @@ export function evolve(allowedChecks: f64, allowedIterations: f64): bool {
     const endsGeneration = born == population;
     if (endsGeneration) turnOver();
     const mayStop = stopsAtOnce || (endsGeneration && generation > 1);
-    if ((fewestColours <= target && mayStop) || generation > generations) return true;
+    if ((<f64>fewestColours <= target && mayStop) || generation > generations) return true;
   }
   return false;
 }

@@ -4,7 +4,7 @@ import type { RunRecord } from '../../study/record.js';
 import { MAIN_READINGS } from './studies.js';
 import type { PublishedRow } from './studies.js';
 
-export const RATE_CATEGORIES = ['pc < pm', 'pc > pm', 'pc = pm'];
+export const RATE_CATEGORIES = ['pc<pm', 'pc>pm', 'pc=pm'];
 
 const DEFAULT_RATE = 0.5;
 

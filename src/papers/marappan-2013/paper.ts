@@ -217,7 +217,7 @@ function readingClaims(runs: Runs<StudyName>, reading: string, otherReadings?: s
       runs: [...runs.colourable, ...runs['too-few-colours']].filter(({ label }) => label === reading).length,
     },
     {
-      statement: 'Theorem 1: the algorithm always converges to an optimal colouring',
+      statement: 'Theorem 1, as far as runs can test it: the algorithm converges to an optimal colouring',
       published: 'a proof, with no limit on the generations',
       measured: `success ratio ${meanShare(atChi.map(({ own }) => shareSolved(own) ?? 0))} within 25,000 generations`,
       test: 'each graph: every run with χ colours succeeds',
