@@ -1,5 +1,7 @@
-const FAN_OUT_BITS = 3;
+const FAN_OUT_BITS = 4;
 const FAN_OUT = 1 << FAN_OUT_BITS;
+
+type Priorities = Int16Array | Float64Array;
 
 /** The priority of a vertex that is not in the queue. */
 export const ABSENT = -1;
@@ -7,19 +9,21 @@ export const ABSENT = -1;
 /**
  * A priority queue of vertices: the highest priority first, and the lowest index among equals.
  *
- * It is a tournament tree whose nodes are one cache line wide. A node holds an upper bound on the
+ * It is a tournament tree with sixteen children to a node. A node holds an upper bound on the
  * priorities below it, so lowering a priority is a single write, which `pop` makes good only if it has to.
  */
 export class VertexQueue {
   /** Read freely; write only to lower a priority, or to make a vertex `ABSENT`. */
-  readonly priorities: Float64Array;
-  private readonly levels: Float64Array[] = [];
+  readonly priorities: Priorities;
+  private readonly levels: Priorities[] = [];
 
-  constructor(vertexCount: number) {
+  constructor(vertexCount: number, highestPriority: number) {
+    // On a large sparse graph the time goes to cache misses, so the narrow type matters.
+    const Level = highestPriority < 2 ** 15 ? Int16Array : Float64Array;
     let nodes = vertexCount;
     do {
       nodes = Math.max(1, Math.ceil(nodes / FAN_OUT));
-      this.levels.push(new Float64Array(nodes * FAN_OUT).fill(ABSENT));
+      this.levels.push(new Level(nodes * FAN_OUT).fill(ABSENT));
     } while (nodes > 1);
     this.priorities = this.levels[0];
   }
@@ -64,11 +68,21 @@ export class VertexQueue {
   }
 }
 
-function firstMaximum(values: Float64Array, start: number): number {
+function firstMaximum(values: Priorities, start: number): number {
+  if (values instanceof Int16Array) return firstSmallMaximum(values, start);
   let best = start;
-  for (let index = start + 1; index < start + FAN_OUT; index++) {
-    // Arithmetic instead of a branch, which the processor could not predict.
-    best += (index - best) * Number(values[index] > values[best]);
-  }
+  for (let index = start + 1; index < start + FAN_OUT; index++)
+    if (values[index] > values[best]) best = index;
   return best;
+}
+
+/** Packs each value with its place, and keeps the greatest by arithmetic: the processor could not predict a branch. */
+function firstSmallMaximum(values: Int16Array, start: number): number {
+  const last = start + FAN_OUT - 1;
+  let best = ABSENT << FAN_OUT_BITS;
+  for (let index = start; index <= last; index++) {
+    const lead = (values[index] << FAN_OUT_BITS) + (last - index) - best;
+    best += lead & ~(lead >> 31);
+  }
+  return last - (best & (FAN_OUT - 1));
 }

@@ -19,11 +19,12 @@ export async function colourBySaturation(
   const { offsets, targets, vertexCount } = graph;
   const table = new BinaryMergeTable(graph);
   const colouring = new Int32Array(vertexCount);
+  const neighbours = new Int32Array(graph.maxDegree);
   const clique: number[] = [];
 
   // A priority is saturation × saturationWeight + uncoloured neighbours.
   const saturationWeight = graph.maxDegree + 1;
-  const queue = new VertexQueue(vertexCount);
+  const queue = new VertexQueue(vertexCount, saturationWeight ** 2);
   const { priorities } = queue;
   for (let vertex = 0; vertex < vertexCount; vertex++) queue.set(vertex, graph.degree(vertex));
 
@@ -31,20 +32,23 @@ export async function colourBySaturation(
   const finished = await budget.run(() => {
     const vertex = queue.pop();
     const row = (colouring[vertex] = table.firstFit(vertex));
-    let checks = table.checksToReach(row);
+    budget.checks += table.checksToReach(row);
     if (row === table.rows) table.addRow();
     // As long as every vertex needs a new colour, each is adjacent to all before it.
     if (row === coloured) clique.push(vertex);
 
+    // Listing the uncoloured neighbours first, with no branch, lets their cache misses overlap.
+    let uncoloured = 0;
     for (let slot = offsets[vertex], end = offsets[vertex + 1]; slot < end; slot++) {
-      const neighbour = targets[slot];
-      const priority = priorities[neighbour];
-      if (priority === ABSENT) continue;
-      checks++;
-      if (table.set(row, neighbour) === 1) queue.set(neighbour, priority - 1 + saturationWeight);
-      else priorities[neighbour] = priority - 1;
+      neighbours[uncoloured] = targets[slot];
+      uncoloured += Number(priorities[targets[slot]] !== ABSENT);
     }
-    budget.checks += checks;
+    for (let index = 0; index < uncoloured; index++) {
+      const neighbour = neighbours[index];
+      const priority = --priorities[neighbour];
+      if (table.set(row, neighbour) === 1) queue.set(neighbour, priority + saturationWeight);
+    }
+    budget.checks += uncoloured;
     budget.iterations += iterationsPerVertex;
     return ++coloured === vertexCount;
   });

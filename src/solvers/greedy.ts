@@ -23,7 +23,7 @@ function largestFirst(graph: Graph): Int32Array {
 /** The reverse of the order in which vertices of least remaining degree are peeled off (Matula and Beck). */
 function smallestLast(graph: Graph): Int32Array {
   const { offsets, targets, vertexCount, maxDegree } = graph;
-  const queue = new VertexQueue(vertexCount);
+  const queue = new VertexQueue(vertexCount, maxDegree);
   for (let vertex = 0; vertex < vertexCount; vertex++) queue.set(vertex, maxDegree - graph.degree(vertex));
   const order = new Int32Array(vertexCount);
   for (let position = vertexCount - 1; position >= 0; position--) {

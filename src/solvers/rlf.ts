@@ -23,7 +23,7 @@ export const rlf = defineSolver({
     const colouring = new Int32Array(vertexCount).fill(UNCOLOURED);
     const uncolouredDegree = new Int32Array(vertexCount).map((_, vertex) => graph.degree(vertex));
     // A priority is neighbours shut out × (maxDegree + 1) + maxDegree − uncoloured neighbours.
-    const candidates = new VertexQueue(vertexCount);
+    const candidates = new VertexQueue(vertexCount, (maxDegree + 1) ** 2);
     const { priorities } = candidates;
     let colour = -1;
 

@@ -7,6 +7,8 @@ import type { RunRecord } from '../study/record.js';
 
 declare const Plotly: { react(element: HTMLElement, figure: Figure & { config: object }): Promise<unknown> };
 
+const NARROWEST_PLOT = 400;
+
 const yieldToInput = (): Promise<void> => new Promise((resume) => setTimeout(resume));
 
 /** Returns the function that draws the two curves. It works in short pieces, so that a drag is never held up. */
@@ -33,7 +35,11 @@ export function plotter(
       [success, successFigure],
       [checks, checksFigure],
     ] as const) {
-      await Plotly.react(target, { ...figureOf([...rows.values()]), config: { displayModeBar: false } });
+      const { data, layout } = figureOf([...rows.values()]);
+      // Side by side where they can be, so that both stay in sight of the sliders.
+      const half = Math.floor((target.parentElement?.clientWidth ?? 0) / 2) - 1;
+      const width = half < NARROWEST_PLOT ? layout.width : Math.min(layout.width, half);
+      await Plotly.react(target, { data, layout: { ...layout, width }, config: { displayModeBar: false } });
       await yieldToInput();
     }
   };

@@ -57,12 +57,12 @@ test('the queue pops the highest priority, and the lowest index among equals', (
     size: 'max',
   });
   fc.assert(
-    fc.property(actions, (list) => {
-      const queue = new VertexQueue(150);
+    fc.property(actions, fc.constantFrom(1, 2 ** 40), (list, unit) => {
+      const queue = new VertexQueue(150, 5 * unit);
       const model = upTo(150).fill(ABSENT);
       for (const action of list) {
         if (action) {
-          queue.set(action[0], (model[action[0]] = action[1]));
+          queue.set(action[0], (model[action[0]] = action[1] * unit));
           continue;
         }
         const highest = Math.max(...model);

@@ -46,7 +46,7 @@ function entry(label: string, params: ParameterValues): SolverEntry {
 export function studies(scale: Scale): Record<StudyName, StudySpec | null> {
   const size =
     scale === 'paper'
-      ? { runs: 8, curveRuns: 5, heuristic: 1000, badEdges: 3000, curve: 30_000 }
+      ? { runs: 8, curveRuns: 3, heuristic: 1000, badEdges: 3000, curve: 30_000 }
       : { runs: 2, curveRuns: 3, heuristic: 50, badEdges: 200, curve: 1000 };
   const evaluations = (badEdgeGenerations: number): SolverEntry[] => [
     entry('bad-edges', { evaluation: 'bad-edges', generations: badEdgeGenerations }),

@@ -25,9 +25,7 @@ export function studies(scale: Scale): Record<StudyName, StudySpec | null> {
     scale === 'paper'
       ? { n: [40, 50, 60, 70, 80], count: 10, seconds: 60 }
       : { n: [40, 50, 60], count: 5, seconds: 4 };
-  // The method rests on a HEURISTIC that all but always finds χ, so the larger graphs get a longer search.
-  const params = { heuristicIterations: scale === 'paper' ? 1_000_000 : 100_000 };
-  const common = { solvers: [{ name: 'critical', label: 'critical', params }, EXACT], limits: { seconds } };
+  const common = { solvers: ['critical', EXACT], limits: { seconds } };
   return {
     random: { ...common, instances: [{ generator: 'gnp', n, p: 0.5, count }] },
     benchmarks: { ...common, instances: tables().table2.map(({ graph }) => graph) },
@@ -37,7 +35,7 @@ export function studies(scale: Scale): Record<StudyName, StudySpec | null> {
       solvers: OTHER_ORDERS.map((order) => ({
         name: 'critical',
         label: order,
-        params: { ...params, order },
+        params: { order },
       })),
     },
   };
