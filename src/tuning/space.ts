@@ -49,9 +49,12 @@ export function drawUniformly(dimensions: Dimension[], random: Random): Paramete
   );
 }
 
+const withinUnit = (share: number): number => Math.min(1, Math.max(0, share));
+
 /**
- * A number is normal about the parent's, with `deviation` as a share of its range, and is drawn again if it falls
- * outside. A choice is the parent's with probability `loyalty`, and otherwise uniform.
+ * A number is normal about the parent's, with `deviation` as a share of its range. One that falls outside moves to
+ * the end, since the best rate is often exactly 0 or 1. A choice is the parent's with probability `loyalty`, and
+ * otherwise uniform.
  */
 export function drawNear(
   dimensions: Dimension[],
@@ -69,11 +72,8 @@ export function drawNear(
     const width = dimension.type === 'integer' ? 1 : 0;
     const position =
       (Number(inherited) - dimension.low + width / 2) / (dimension.high - dimension.low + width);
-    for (;;) {
-      // The starting setting may lie outside the space.
-      const share = Math.min(1, Math.max(0, position)) + deviation * probit(random.float());
-      if (share >= 0 && share <= 1) return valueAt(dimension, share);
-    }
+    // The starting setting may lie outside the space.
+    return valueAt(dimension, withinUnit(withinUnit(position) + deviation * probit(random.float())));
   }
   return Object.fromEntries(dimensions.map((dimension) => [dimension.name, draw(dimension)]));
 }
