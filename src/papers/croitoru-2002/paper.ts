@@ -90,7 +90,7 @@ function columnClaim(
     measured: `${label} uses ${typicalRatio(entries.map(({ ours, theirs }) => ours / theirs))} times the paper's colours`,
     test: 'each graph: our best run matches or beats the entry',
     cases: entries.map(({ ours, theirs }) => ours <= theirs),
-    runs: runsIn(labelled(rows, label)),
+    runs: runsIn(labelled(rows, label).filter(({ group }) => published.some(({ graph }) => graph === group))),
   };
 }
 
@@ -171,7 +171,10 @@ function claims(runs: Runs<StudyName>): Claim[] {
       'bad-edges',
       50,
     ),
-    curveClaim('Figure 3: order mutation is destructive', runs.operators, [crossover], orderMutation),
+    {
+      ...curveClaim('Figure 3: order mutation is destructive', runs.operators, [crossover], orderMutation),
+      readings: 'none; selection that kept more variety might serve crossover alone better',
+    },
     curveClaim(
       'Figure 3: a larger population with block and spread mutation does best',
       runs.operators,
