@@ -35,6 +35,7 @@ const STOPS = {
 const PROOFS = {
   clique: 'a clique',
   mycielski: 'a Mycielski graph',
+  fractional: 'the fractional chromatic number',
   subgraph: 'an exhaustive search',
   search: 'an exhaustive search',
 };

@@ -1,7 +1,7 @@
 /**
  * A portfolio that works on both bounds, and stops when they meet. It starts from DSATUR and RLF, and goes on in rounds
- * of growing effort. In each, the prover looks for cliques, Mycielski graphs and refutations, and the colourist runs
- * the local searches. Both work on what the reductions leave of the graph.
+ * of growing effort. In each, the prover looks for cliques, Mycielski graphs and refutations, the coverer for fractional
+ * bounds, and the colourist runs the local searches. All work on what the reductions leave of the graph.
  *
  * If the opening rounds do not settle it, each spare thread becomes another colourist. Once the bounds are close, the
  * calling thread leaves colouring to those, and stays with the SAT solver.
@@ -17,6 +17,7 @@ import type { Host } from './host.js';
 import { Assistants } from './portfolio/assistant.js';
 import { Bounds } from './portfolio/bounds.js';
 import { Colourist } from './portfolio/colourist.js';
+import { Coverer } from './portfolio/coverer.js';
 import { efforts, OPENING_EFFORT } from './portfolio/effort.js';
 import { Prover } from './portfolio/prover.js';
 import { Questions } from './portfolio/question.js';
@@ -52,6 +53,7 @@ async function closeBounds(context: Context, bounds: Bounds, host: Host, encodin
   const questions = new Questions(context, bounds);
   const colourist = new Colourist(context, bounds, questions);
   const prover = new Prover(context, bounds, questions, host.satisfy, encoding);
+  const coverer = new Coverer(context, bounds, questions);
   // Counts from other threads would come too late to hold a limit on them.
   const mayShare = host.threads > 1 && budget.checksLeft === Infinity && budget.iterationsLeft === Infinity;
   let assistants: Assistants | undefined;
@@ -64,9 +66,11 @@ async function closeBounds(context: Context, bounds: Bounds, host: Host, encodin
       if (round++ === 0) await tryRlf(context, bounds);
       if (!assistants) await colourist.round(effort);
       await prover.extendCliques(effort);
-      const isClose = bounds.k !== undefined || bounds.upper - bounds.lower <= CLOSE_GAP;
-      const persists = isClose && assistants !== undefined && effort > PERSISTING_EFFORT;
+      const isClose = bounds.k !== undefined || bounds.upper - bounds.lowerWithoutCovering <= CLOSE_GAP;
+      const persists = isClose && assistants !== undefined && effort > PERSISTING_EFFORT && !coverer.isAtWork;
       await prover.search(isClose ? effort : FAR_SHARE * effort, persists);
+      await coverer.advance(effort);
+      await colourist.leap(effort);
       if (assistants) await colourist.round(effort);
       assistants?.throwIfFailed();
     }
@@ -81,7 +85,7 @@ export const auto = defineSolver({
   citation: 'A portfolio of our own',
   check: 'those of its parts, added up',
   iteration: 'those of its parts, added up',
-  revision: 1,
+  revision: 2,
   params: { encoding: ENCODING },
   defaultLimits: { seconds: 10 },
   decidesK: true,

@@ -6,6 +6,7 @@ import { solve as solveInBrowser } from '../../src/core.js';
 import {
   colouringFormula,
   equipartite,
+  flat,
   gnp,
   Graph,
   insertions,
@@ -115,6 +116,13 @@ test('auto 3-colours all 225 graphs of the phase-transition study', async () => 
   expect(runs.filter(({ success, colours }) => success && colours! <= 3)).toHaveLength(225);
 });
 
+test('auto leaps to a hidden colouring, where a descent would lose a colour or two at a time', async () => {
+  const { graph } = flat({ n: 600, k: 33, p: 0.5 });
+  const { colours, trace } = await solve(graph, { maxIterations: 1.5e6, trace: true });
+  expect(colours).toBe(33);
+  expect(trace!.filter((standing) => standing.colours > 44 && standing.colours < 52)).toEqual([]);
+});
+
 test('with no time at all there is still a colouring', async () => {
   expect(await solve(endless, { seconds: 0 })).toMatchObject({ status: 'feasible', stopped: 'time' });
 });
@@ -143,7 +151,7 @@ test('threads share their colourings, the bounds only close, and no thread outli
 });
 
 test('Ctrl-C prints the best so far, after the bounds have shown', async () => {
-  const { child, ended } = startChromalab('solve queen11_11 --time 100 --progress --json');
+  const { child, ended } = startChromalab('solve queen14_14 --time 100 --progress --json');
   child.stderr.once('data', () => child.kill('SIGINT'));
   const { status, stdout, stderr } = await ended;
   expect([status, JSON.parse(stdout)]).toMatchObject([0, { status: 'feasible', stopped: 'cancelled' }]);

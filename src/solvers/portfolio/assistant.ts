@@ -21,7 +21,7 @@ export class Assistants {
       budget.iterations += news.spent?.iterations ?? 0;
       if (news.colouring) bounds.offerColouring(news.colouring);
     };
-    const { k, colouring, lower: lowerBound } = bounds;
+    const { k, colouring, lowerWithoutCovering: lowerBound } = bounds;
     const briefing = {
       graph: { offsets: graph.offsets, targets: graph.targets, naming: 0 },
       k,
@@ -31,7 +31,11 @@ export class Assistants {
     for (let thread = 1; thread < host.threads; thread++) {
       const tell = host.startColourist?.({ ...briefing, seed: random.next() }, hear);
       bounds.listeners.push((improved) =>
-        tell?.(improved === 'upper' ? { colouring: bounds.colouring } : { lowerBound: bounds.lower }),
+        tell?.(
+          improved === 'upper'
+            ? { colouring: bounds.colouring }
+            : { lowerBound: bounds.lowerWithoutCovering },
+        ),
       );
     }
   }

@@ -8,6 +8,8 @@ import type { Evidence } from '../../search/evidence.js';
 export class Bounds {
   upper: number;
   evidence: Evidence;
+  /** How far this is below the upper bound tells which searches suit the graph. Covering comes close on any dense one. */
+  lowerWithoutCovering: number;
   readonly listeners: ((improved: 'upper' | 'lower') => void)[] = [];
 
   constructor(
@@ -17,6 +19,7 @@ export class Bounds {
   ) {
     this.upper = colourSpan(colouring);
     this.evidence = cliqueEvidence(trivialClique(graph));
+    this.lowerWithoutCovering = this.lower;
   }
 
   get lower(): number {
@@ -47,7 +50,13 @@ export class Bounds {
   }
 
   offerEvidence(evidence: Evidence | undefined): void {
-    if (!evidence || evidence.lowerBound <= this.lower) return;
+    if (!evidence || evidence.lowerBound <= this.lowerWithoutCovering) return;
+    this.lowerWithoutCovering = evidence.lowerBound;
+    this.offerCoveringEvidence(evidence);
+  }
+
+  offerCoveringEvidence(evidence: Evidence): void {
+    if (evidence.lowerBound <= this.lower) return;
     this.evidence = evidence;
     for (const listener of this.listeners) listener('lower');
   }

@@ -11,7 +11,7 @@ import { clausesFor } from '../../sat/encodings.js';
 import type { Encoding } from '../../sat/encodings.js';
 import type { Limits } from '../../search/budget.js';
 import type { Context } from '../../search/context.js';
-import { cliqueEvidence } from '../../search/evidence.js';
+import { cliqueEvidence, searchEvidence } from '../../search/evidence.js';
 import { runInside } from '../solver.js';
 import { tabucol } from '../tabucol.js';
 import type { Bounds } from './bounds.js';
@@ -27,6 +27,7 @@ const BRANCHES = 1;
 const LAST_BRANCHES = 5;
 
 const SMALL_AND_DENSE = { vertices: 100, density: 0.25 };
+const SHORT_SPELL = { vertices: 200, branches: 20_000 };
 const MOST_CLAUSES = 2_000_000;
 const MOVES_A_VERTEX = 100;
 const NO_TARIFF = { toChoose: (uncoloured: number) => uncoloured, toMerge: () => 0 };
@@ -100,11 +101,10 @@ export class Prover {
       const vertices = Array.from(own, (vertex) => part.vertices[vertex]).sort(
         (first, second) => first - second,
       );
-      const isWhole = kind === 'subgraph' && vertices.length === this.context.graph.vertexCount;
       this.bounds.offerEvidence(
         kind === 'clique'
           ? cliqueEvidence(vertices)
-          : { lowerBound: k + 1, ...(isWhole ? { kind: 'search' } : { kind, vertices }) },
+          : searchEvidence(k + 1, vertices, this.context.graph.vertexCount),
       );
       return null;
     };
@@ -131,7 +131,13 @@ export class Prover {
     return colouring !== null;
   }
 
-  /** Backtracking goes first on a small dense graph, where it beats clause learning; and alone where there is no SAT solver. */
+  /** Backtracking beats clause learning on a small dense graph. On any small one, it may be done before a SAT solver has started. */
+  private branchesFor({ vertexCount, density }: Graph, affordable: number): number {
+    const isSmallAndDense = vertexCount <= SMALL_AND_DENSE.vertices && density >= SMALL_AND_DENSE.density;
+    if (isSmallAndDense || !this.satisfy) return Math.ceil(affordable);
+    return vertexCount <= SHORT_SPELL.vertices ? Math.ceil(Math.min(SHORT_SPELL.branches, affordable)) : 0;
+  }
+
   private async decide(
     graph: Graph,
     k: number,
@@ -141,17 +147,15 @@ export class Prover {
   ): Promise<Decision> {
     const { satisfy, encoding } = this;
     if (clausesFor(graph, k) > Math.min(MOST_CLAUSES, persists ? Infinity : CLAUSES * effort)) return null;
-    if (
-      !satisfy ||
-      (graph.vertexCount <= SMALL_AND_DENSE.vertices && graph.density >= SMALL_AND_DENSE.density)
-    ) {
-      const maxIterations = Math.ceil((persists ? LAST_BRANCHES : BRANCHES) * effort);
-      const { colouring, lowerBound } = await this.lend({ maxIterations }, (inner) =>
+    const branches = this.branchesFor(graph, (persists ? LAST_BRANCHES : BRANCHES) * effort);
+    if (branches > 0) {
+      const { colouring, lowerBound } = await this.lend({ maxIterations: branches }, (inner) =>
         backtrack({ ...inner, graph, k, target: k }, clique, NO_TARIFF),
       );
       if (lowerBound > k) return 'impossible';
-      if (colouring || !satisfy) return colouring;
+      if (colouring) return colouring;
     }
+    if (!satisfy) return null;
     const maxIterations = persists ? Infinity : Math.ceil(CONFLICTS * effort);
     return this.lend({ maxIterations }, (inner) =>
       decideBySat({ ...inner, graph }, { k, clique, encoding }, satisfy),

@@ -43,6 +43,14 @@ export class Question {
     return question;
   }
 
+  /** For a search that may go on to more colours. What k allows to be dropped, more colours allow too. */
+  copy(): Question {
+    const copy = new Question(this.graph, this.k, this.returning);
+    copy.colouring.set(this.colouring);
+    for (const part of this.open) copy.open.push(part);
+    return copy;
+  }
+
   /** The part to work on next. */
   get hardPart(): Part | undefined {
     return this.open.at(-1);
