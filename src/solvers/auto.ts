@@ -61,7 +61,7 @@ async function closeBounds(context: Context, bounds: Bounds, host: Host, encodin
   try {
     for (const effort of efforts(graph, bounds, budget)) {
       if (mayShare && effort > OPENING_EFFORT && round > 0)
-        assistants ??= new Assistants(context, bounds, host);
+        assistants ??= new Assistants(context, bounds, host, colourist.tabuWonLast);
       await prover.findCliques(effort);
       if (round++ === 0) await tryRlf(context, bounds);
       if (!assistants) await colourist.round(effort);

@@ -7,6 +7,8 @@ export interface Briefing extends News {
   graph: GraphData;
   k: number | undefined;
   seed: number;
+  /** Which kind of search to favour at first. */
+  tabuWonLast: boolean;
   colouring: Int32Array;
 }
 

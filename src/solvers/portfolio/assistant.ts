@@ -13,7 +13,7 @@ export class Assistants {
   private error: Error | undefined;
   private isDismissed = false;
 
-  constructor({ graph, random, budget }: Context, bounds: Bounds, host: Host) {
+  constructor({ graph, random, budget }: Context, bounds: Bounds, host: Host, tabuWonLast: boolean) {
     const hear = (news: News | Error): void => {
       if (news instanceof Error) this.error ??= news;
       if (news instanceof Error || this.isDismissed) return;
@@ -27,6 +27,7 @@ export class Assistants {
       k,
       colouring,
       lowerBound,
+      tabuWonLast,
     };
     for (let thread = 1; thread < host.threads; thread++) {
       const tell = host.startColourist?.({ ...briefing, seed: random.next() }, hear);
@@ -79,6 +80,7 @@ export function assist(
       report: () => undefined,
     };
     const colourist = new Colourist(context, bounds);
+    colourist.tabuWonLast = briefing.tabuWonLast;
     for (const effort of efforts(graph, bounds, budget, 2 * OPENING_EFFORT)) {
       await colourist.round(effort);
       account();

@@ -58,6 +58,9 @@ const LEAP = 0.73;
 const LEAP_SHARE = 0.6;
 
 export class Colourist {
+  /** Whether the latest improvement came from tabu search. The next one tends to come from the same kind. */
+  tabuWonLast = false;
+
   constructor(
     private readonly context: Context,
     private readonly bounds: Bounds,
@@ -68,7 +71,7 @@ export class Colourist {
   async round(effort: number): Promise<void> {
     const { bounds } = this;
     for (const method of METHODS) {
-      const own = effort * method.shares[this.isClose ? 'close' : 'far'];
+      const own = effort * this.shareOf(method);
       if (bounds.k !== undefined) await this.attempt(method, bounds.k, own);
       const forDescent = bounds.k === undefined ? own : SIDE_SHARE * own;
       for (let before = Infinity; bounds.upper < before; await this.attempt(method, before - 1, forDescent)) {
@@ -83,6 +86,11 @@ export class Colourist {
     if (this.isClose || bounds.k !== undefined) return;
     const k = Math.max(bounds.lower, Math.floor(LEAP * bounds.upper));
     await this.attempt({ solver: partialcol, costOfMove: costOfTabuMove }, k, LEAP_SHARE * effort);
+  }
+
+  private shareOf({ shares: { close, far } }: Method): number {
+    if (!this.isClose) return far;
+    return this.tabuWonLast ? (close + far) / 2 : close;
   }
 
   private get isClose(): boolean {
@@ -109,6 +117,8 @@ export class Colourist {
       );
       return outcome.colouring && Int32Array.from(outcome.colouring);
     });
-    if (colouring) bounds.offerColouring(colouring);
+    if (!colouring) return;
+    bounds.offerColouring(colouring);
+    this.tabuWonLast = solver !== weighting;
   }
 }
