@@ -5,6 +5,7 @@ export const MAX_EDGES = 250_000_000;
 
 const CHUNK_LENGTH = 1 << 16;
 const BLOCK_COUNT_BITS = 8;
+const NO_RUN = -1;
 
 /** Edges in flat arrays, for when the number of vertices is not known yet. It checks nothing but their number. */
 export class EdgeBuffer {
@@ -15,27 +16,34 @@ export class EdgeBuffer {
   distinctLoops = 0;
   /** 1 for each vertex that had a loop. It ends at about the highest of them. */
   isLooped = new Uint8Array(0);
-  /** Pairs of ends. Chunks grow without copying, which keeps the peak of memory low. */
+  /**
+   * A chunk is a series of runs: the complement of a first end, and then the second ends that go with it. Most files
+   * list a vertex's edges together, so that halves the memory, and touching fresh memory is much of the cost of reading.
+   * Chunks grow without copying.
+   */
   private readonly fullChunks: Int32Array[] = [];
   private chunk = new Int32Array(256);
   private filled = 0;
+  private runFrom = NO_RUN;
 
   add(from: number, to: number): void {
     if (from === to) return this.noteLoop(from);
-    if (this.filled === this.chunk.length) this.startChunk();
-    this.chunk[this.filled++] = from;
+    if (this.filled + 2 > this.chunk.length) this.startChunk();
+    if (from !== this.runFrom) this.chunk[this.filled++] = ~(this.runFrom = from);
     this.chunk[this.filled++] = to;
     this.length++;
   }
 
-  /** The ends so far, two for each edge. Writing to them renumbers the vertices. */
-  get chunks(): Int32Array[] {
+  private get chunks(): Int32Array[] {
     return [...this.fullChunks, this.chunk.subarray(0, this.filled)];
   }
 
   renumber(numbers: ArrayLike<number>): void {
-    for (const ends of this.chunks)
-      for (let index = 0; index < ends.length; index++) ends[index] = numbers[ends[index]];
+    for (const ends of this.chunks) {
+      for (let index = 0; index < ends.length; index++)
+        ends[index] = ends[index] < 0 ? ~numbers[~ends[index]] : numbers[ends[index]];
+    }
+    this.runFrom = NO_RUN;
   }
 
   /**
@@ -75,9 +83,10 @@ export class EdgeBuffer {
 
   private startChunk(): void {
     if (this.length >= MAX_EDGES) throw new InputError(`a graph may have at most ${MAX_EDGES} edges`);
-    this.fullChunks.push(this.chunk);
+    this.fullChunks.push(this.chunk.subarray(0, this.filled));
     this.chunk = new Int32Array(Math.min(CHUNK_LENGTH, 4 * this.chunk.length));
     this.filled = 0;
+    this.runFrom = NO_RUN;
   }
 }
 
@@ -97,14 +106,22 @@ function gatherInBlocks(
 }
 
 function countEnds(ends: Int32Array, counts: Int32Array, placeBits: number): void {
-  for (let index = 0; index < ends.length; index++) counts[(ends[index] >> placeBits) + 1]++;
+  for (let index = 0; index < ends.length;) {
+    const from = ~ends[index++];
+    const start = index;
+    for (; index < ends.length && ends[index] >= 0; index++) counts[(ends[index] >> placeBits) + 1]++;
+    counts[(from >> placeBits) + 1] += index - start;
+  }
 }
 
 function scatterEnds(ends: Int32Array, words: Int32Array, next: Int32Array, placeBits: number): void {
   const placeMask = (1 << placeBits) - 1;
-  for (let index = 0; index < ends.length; index += 2) {
-    const from = ends[index];
-    const to = ends[index + 1];
+  for (let index = 0, from = 0; index < ends.length; index++) {
+    const to = ends[index];
+    if (to < 0) {
+      from = ~to;
+      continue;
+    }
     words[next[from >> placeBits]++] = (to << placeBits) | (from & placeMask);
     words[next[to >> placeBits]++] = (from << placeBits) | (to & placeMask);
   }
