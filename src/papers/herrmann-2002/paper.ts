@@ -186,7 +186,7 @@ function claims(runs: Runs<StudyName>): Claim[] {
     {
       statement: 'With tabu search as HEURISTIC, the augmenting phase is not needed',
       published: 'it never ran',
-      measured: `it ran in ${proofs.filter((run) => run.details.augmentations > 0).length} proofs`,
+      measured: `it ran in ${proofs.filter((run) => run.details.augmentations > 0).length} of ${proofs.length} proofs`,
       test: 'no proof adds a vertex back',
       cases: [proofs.every((run) => run.details.augmentations === 0)],
       runs: proofs.length,
