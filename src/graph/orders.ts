@@ -6,7 +6,7 @@ import { ABSENT, VertexQueue } from './vertex-queue.js';
 function popAndPromote({ offsets, targets }: Graph, queue: VertexQueue): number {
   const vertex = queue.pop();
   for (let slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
-    const priority = queue.priorities[targets[slot]];
+    const priority = queue.priorityOf(targets[slot]);
     if (priority !== ABSENT) queue.set(targets[slot], priority + 1);
   }
   return vertex;
@@ -15,7 +15,7 @@ function popAndPromote({ offsets, targets }: Graph, queue: VertexQueue): number 
 /** Each call peels off a vertex of least remaining degree (Matula and Beck). */
 export function peeler(graph: Graph): () => number {
   const { vertexCount, maxDegree } = graph;
-  const queue = new VertexQueue(vertexCount, maxDegree);
+  const queue = new VertexQueue(vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) queue.set(vertex, maxDegree - graph.degree(vertex));
   return () => popAndPromote(graph, queue);
 }
@@ -23,7 +23,7 @@ export function peeler(graph: Graph): () => number {
 /** The first `length` vertices, when each has the most neighbours among those before it. The `clique` opens it. */
 export function growthOrder(graph: Graph, clique: readonly number[], length = graph.vertexCount): Int32Array {
   const { vertexCount, maxDegree } = graph;
-  const queue = new VertexQueue(vertexCount, 2 * maxDegree + 1);
+  const queue = new VertexQueue(vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) queue.set(vertex, 0);
   for (const vertex of clique) queue.set(vertex, maxDegree + 1);
   return new Int32Array(length).map(() => popAndPromote(graph, queue));

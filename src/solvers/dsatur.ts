@@ -6,7 +6,7 @@
  * those of first fit, and one for each uncoloured neighbour, to learn whether its saturation rises.
  */
 import { ListPrefetcher } from '../graph/list-prefetcher.js';
-import { ABSENT, VertexQueue } from '../graph/vertex-queue.js';
+import { VertexQueue } from '../graph/vertex-queue.js';
 import { BinaryMergeTable } from '../merge/binary-table.js';
 import type { Context } from '../search/context.js';
 import { cliqueEvidence } from '../search/evidence.js';
@@ -27,8 +27,7 @@ export async function colourBySaturation(
 
   // A priority is saturation × saturationWeight + uncoloured neighbours.
   const saturationWeight = graph.maxDegree + 1;
-  const queue = new VertexQueue(vertexCount, saturationWeight ** 2);
-  const { priorities } = queue;
+  const queue = new VertexQueue(vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) queue.set(vertex, graph.degree(vertex));
 
   let coloured = 0;
@@ -46,11 +45,11 @@ export async function colourBySaturation(
     // Listing the uncoloured neighbours first, with no branch, lets their cache misses overlap.
     for (let listed = 0; listed < uncoloured; slot++) {
       neighbours[listed] = targets[slot];
-      listed += Number(priorities[targets[slot]] !== ABSENT);
+      listed += Number(queue.has(targets[slot]));
     }
     for (let index = 0; index < uncoloured; index++) {
       const neighbour = neighbours[index];
-      const priority = --priorities[neighbour];
+      const priority = queue.lower(neighbour);
       if (table.set(row, neighbour) === 0) continue;
       queue.set(neighbour, priority + saturationWeight);
       prefetcher.raised(neighbour, priority + saturationWeight);

@@ -23,8 +23,7 @@ export const rlf = defineSolver({
     const colouring = new Int32Array(vertexCount).fill(UNCOLOURED);
     const uncolouredDegree = new Int32Array(vertexCount).map((_, vertex) => graph.degree(vertex));
     // A priority is neighbours shut out × (maxDegree + 1) + maxDegree − uncoloured neighbours.
-    const candidates = new VertexQueue(vertexCount, (maxDegree + 1) ** 2);
-    const { priorities } = candidates;
+    const candidates = new VertexQueue(vertexCount);
     let colour = -1;
 
     function openClass(): number {
@@ -35,15 +34,15 @@ export const rlf = defineSolver({
         candidates.set(vertex, maxDegree - uncolouredDegree[vertex]);
         if (first === ABSENT || uncolouredDegree[vertex] > uncolouredDegree[first]) first = vertex;
       }
-      priorities[first] = ABSENT;
+      candidates.remove(first);
       return first;
     }
 
     function shutOut(vertex: number): void {
-      priorities[vertex] = ABSENT;
+      candidates.remove(vertex);
       budget.checks += graph.degree(vertex);
       for (let slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
-        const priority = priorities[targets[slot]];
+        const priority = candidates.priorityOf(targets[slot]);
         if (priority !== ABSENT) candidates.set(targets[slot], priority + maxDegree + 1);
       }
     }
@@ -56,7 +55,7 @@ export const rlf = defineSolver({
       budget.checks += graph.degree(vertex);
       for (let slot = offsets[vertex]; slot < offsets[vertex + 1]; slot++) {
         uncolouredDegree[targets[slot]]--;
-        if (priorities[targets[slot]] !== ABSENT) shutOut(targets[slot]);
+        if (candidates.has(targets[slot])) shutOut(targets[slot]);
       }
       budget.iterations++;
       return ++coloured === vertexCount;

@@ -56,13 +56,20 @@ test('the queue pops the highest priority, and the lowest index among equals', (
     maxLength: 600,
     size: 'max',
   });
+  // Priorities on both sides of each point where the queue widens its keys.
+  const ladders = fc.constantFrom(
+    [0, 1, 2, 3, 253, 254],
+    [0, 1, 2, 254, 255, 256],
+    [0, 254, 255, 65534, 65535, 65536],
+    [0, 1, 2, 3, 2 ** 40, 2 ** 40 + 1],
+  );
   fc.assert(
-    fc.property(actions, fc.constantFrom(1, 2 ** 40), (list, unit) => {
-      const queue = new VertexQueue(150, 5 * unit);
+    fc.property(actions, ladders, (list, ladder) => {
+      const queue = new VertexQueue(150);
       const model = upTo(150).fill(ABSENT);
       for (const action of list) {
         if (action) {
-          queue.set(action[0], (model[action[0]] = action[1] * unit));
+          queue.set(action[0], (model[action[0]] = ladder[action[1]]));
           continue;
         }
         const highest = Math.max(...model);
