@@ -40,8 +40,8 @@ interface Message {
 
 const DELIMITER = '<IDS|MSG>';
 
-async function receive(socket: Dealer | Subscriber): Promise<Message> {
-  const frames = (await socket.receive()).map(String);
+function parseMessage(rawFrames: Buffer[]): Message {
+  const frames = rawFrames.map(String);
   const [header, parent, , content] = frames
     .slice(frames.indexOf(DELIMITER) + 2)
     .map((frame) => JSON.parse(frame));
@@ -82,6 +82,15 @@ export async function startKernel(workingFolder: string, argv = kernelCommand())
   // Closing makes a pending receive throw, so a kernel that dies does not leave us waiting.
   child.on('exit', () => [shell, iopub].forEach((socket) => socket.close()));
 
+  async function receive(socket: Dealer | Subscriber): Promise<Message> {
+    try {
+      return parseMessage(await socket.receive());
+    } catch (cause) {
+      const ending = child.exitCode ?? child.signalCode;
+      throw ending === null ? cause : new Error(`The kernel ended (${ending})`, { cause });
+    }
+  }
+
   async function send(msg_type: string, content: object): Promise<string> {
     const header = { msg_id: randomUUID(), msg_type, session: key, username: '', version: '5.3' };
     const frames = [header, {}, {}, content].map((part) => JSON.stringify(part));
@@ -89,11 +98,15 @@ export async function startKernel(workingFolder: string, argv = kernelCommand())
     return header.msg_id;
   }
 
-  // A subscriber misses what is published before it has joined, so knock until something arrives.
-  while (!iopub.readable) {
-    await send('kernel_info_request', {});
-    await receive(shell);
-    await sleep(50);
+  try {
+    // A subscriber misses what is published before it has joined, so knock until something arrives.
+    while (!iopub.readable) {
+      await send('kernel_info_request', {});
+      await receive(shell);
+      await sleep(50);
+    }
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
 
   return {
@@ -119,9 +132,6 @@ export async function startKernel(workingFolder: string, argv = kernelCommand())
       return (await receive(shell)).content.matches ?? [];
     },
     interrupt: () => void child.kill('SIGINT'),
-    close() {
-      child.kill('SIGKILL');
-      rmSync(folder, { recursive: true, force: true });
-    },
+    close: () => void child.kill('SIGKILL'),
   };
 }

@@ -1,4 +1,4 @@
-/** The program that Jupyter starts: tslab's kernel, with three repairs. Its argument is the connection file. */
+/** The program that Jupyter starts: tslab's kernel, with four repairs. Its argument is the connection file. */
 import { createRequire } from 'node:module';
 import { format } from 'node:util';
 import { requireFromPackage } from '../platform/package.js';
@@ -15,11 +15,36 @@ class PatientPublisher extends zeromq.Publisher {
 }
 Object.defineProperty(zeromq, 'Publisher', { value: PatientPublisher });
 
-// A failing cell prints its cause, and replies with an empty error, which is all that nbconvert shows.
+interface Server {
+  connInfo: { transport: string; ip: string };
+  bindSocket(socket: Bindable, port: number): Promise<void>;
+}
+interface Bindable {
+  bind(address: string): Promise<void>;
+  /** Older releases of zeromq, which tslab also accepts, lack it. */
+  bindSync?(address: string): void;
+}
 type Execute = (...args: unknown[]) => Promise<{ status: string }>;
-const handler = (
-  requireFromTslab('./jupyter.js') as { JupyterHandlerImpl: { prototype: { handleExecute: Execute } } }
-).JupyterHandlerImpl.prototype;
+const { ZmqServer, JupyterHandlerImpl } = requireFromTslab('./jupyter.js') as {
+  ZmqServer: { prototype: Server };
+  JupyterHandlerImpl: { prototype: { handleExecute: Execute } };
+};
+
+// tslab takes requests while other threads still bind its sockets, and drops one that comes before the publisher is
+// ready. It also stays alive, and deaf, when a port is taken. Jupyter tries other ports only for a kernel that exits.
+ZmqServer.prototype.bindSocket = async function (socket, port) {
+  const address = `${this.connInfo.transport}://${this.connInfo.ip}:${port}`;
+  try {
+    if (socket.bindSync) socket.bindSync(address);
+    else await socket.bind(address);
+  } catch (error) {
+    console.error(`The kernel cannot listen on port ${port}: ${(error as Error).message}`);
+    process.exit(1);
+  }
+};
+
+// A failing cell prints its cause, and replies with an empty error, which is all that nbconvert shows.
+const handler = JupyterHandlerImpl.prototype;
 const { handleExecute } = handler;
 const printError = console.error;
 let lastComplaint = '';
