@@ -51,8 +51,8 @@ export const storage: Benchmark = {
       columns: ['', 'Measured'],
       rows: [
         ['Resuming and summarising 10⁶ runs, seconds', spread(large)],
-        ['The same over 10⁵ runs', spread(ratios(large, small))],
-        ['Peak MB of that process', spread(megabytes.slice(1))],
+        ['Its ratio to the time for 10⁵ runs', spread(ratios(large, small))],
+        ['Peak MB at 10⁶ runs', spread(megabytes.slice(1))],
         ['Time of a study of 10 ms runs with a folder, over that without', spread(ratios(stored, inMemory))],
       ],
     };
