@@ -5,7 +5,7 @@ import { namedEnds } from './delimited/headings.js';
 import { readLists } from './delimited/lists.js';
 import { Table } from './delimited/table.js';
 import { weighTable } from './delimited/weigh.js';
-import { fieldsOf, parseJson } from './json.js';
+import { fieldsOf, parseJson, squareIn } from './json.js';
 import { attributesOf, fromNodeLink, idOf } from './node-link.js';
 import type { Reading, Readings } from './reading.js';
 import type { Bytes } from './text.js';
@@ -256,6 +256,13 @@ export function fromData(data: unknown, options: Choice): Reading {
 }
 
 export function readJson(bytes: Bytes, options: Choice): Readings {
+  const square = options.format === 'adjacency-list' ? undefined : squareIn(bytes);
+  if (square) {
+    const table = tableOf(square);
+    return [
+      () => ({ ...weighTable(table, { ...options, header: options.header ?? false }), format: 'json' }),
+    ];
+  }
   const data = parseJson(bytes);
   if (isMap(data)) return readMaps(data).map((read) => () => ({ ...read(), format: 'json' }));
   const { graphs } = fieldsOf(data);

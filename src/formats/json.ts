@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../input/errors.js';
 import { MAX_NESTING } from './reading.js';
-import { asciiCompatible, decodeText } from './text.js';
+import { asciiCompatible, decodeText, openingOf } from './text.js';
 import type { Bytes } from './text.js';
 
 const [QUOTE, BACKSLASH, ...BRACKETS] = [...'"\\[{]}'].map((character) => character.charCodeAt(0));
@@ -28,6 +28,27 @@ export function parseJson(input: string | Bytes): unknown {
   } catch (error) {
     throw new InvalidJson(`not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}`);
   }
+}
+
+const NARROWEST_SQUARE = 4;
+const FLAT_LIST = /\[[^[\]{"]*\]/g;
+
+/** The rows of a square of plain values, parsed one at a time: all at once, a large one would fill the heap. */
+export function squareIn(bytes: Bytes): Iterable<unknown[]> | undefined {
+  if (!/^\s*\[\s*\[[^[\]{"]*\]/.test(openingOf(bytes, 1 << 20).text)) return undefined;
+  const text = decodeText(bytes);
+  const widthOf = (row: string): number => row.split(',').length;
+  const size = widthOf(text.slice(0, text.indexOf(']')));
+  const rows: string[] = [];
+  for (const [row] of text.matchAll(FLAT_LIST)) if (rows.push(row) > size) return undefined;
+  const isSquare =
+    size >= NARROWEST_SQUARE &&
+    text.replace(FLAT_LIST, 'R').replace(/\s+/g, '') === `[${'R,'.repeat(size - 1)}R]` &&
+    rows.every((row) => widthOf(row) === size);
+  if (!isSquare) return undefined;
+  return (function* () {
+    for (const row of rows) yield parseJson(row) as unknown[];
+  })();
 }
 
 /** The fields of an object, and none for anything else. */

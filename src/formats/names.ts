@@ -28,6 +28,7 @@ export const ALL_ENDINGS = {
   'multiline-list': [],
   'edge-rows': [],
   literals: ['.dzn'],
+  lgl: ['.lgl'],
 } satisfies Record<string, string[]>;
 
 export type FormatName = keyof typeof ALL_ENDINGS;

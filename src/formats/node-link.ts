@@ -17,6 +17,7 @@ export function attributesOf(item: unknown): Record<string, unknown> {
 export function idOf(value: unknown): string | undefined {
   if (value === undefined || value === null) return undefined;
   if (typeof value === 'string') return value;
+  if (Number.isFinite(value)) return (value as number).toString();
   if (typeof value !== 'object' || Array.isArray(value)) return JSON.stringify(value);
   const { id, key, name, label } = attributesOf(value);
   return idOf(id ?? key ?? name ?? label);

@@ -19,6 +19,7 @@ import { readPajek, writePajek } from './pajek.js';
 import type { Reading, Readings } from './reading.js';
 import type { Choice } from './delimited/choices.js';
 import { writeAdjacencyList, writeEdges, writeMatrix } from './delimited/write.js';
+import { readLgl } from './lgl.js';
 import { readTable } from './delimited/read.js';
 import type { Bytes } from './text.js';
 
@@ -57,6 +58,7 @@ const FORMATS: Record<FormatName, Format> = {
   'multiline-list': { read: readTable },
   'edge-rows': { read: readTable },
   literals: { read: readLiterals },
+  lgl: { read: readLgl },
 };
 
 export function findFormat(name: string): Format {

@@ -65,6 +65,15 @@ test.each<[string, () => string | Uint8Array, string]>([
     () => Buffer.concat(new Array(200).fill(gzipSync(`${'0,'.repeat(4999)}0\n`.repeat(1000)))),
     'unpacks to more than',
   ],
+  [
+    'a bomb that opens like a matrix in JSON',
+    () =>
+      Buffer.concat([
+        gzipSync('['),
+        ...new Array(200).fill(gzipSync(`[${'0,'.repeat(4999)}0],`.repeat(1000))),
+      ]),
+    'unpacks to more than',
+  ],
   ['Pajek that claims four billion vertices', () => '*Vertices 4000000000\n*Edges\n', 'more than the limit'],
   ['a count of four billion vertices', () => '4000000000\n1 2\n2 3\n', 'more than the limit'],
   ['GEXF nested a million deep', () => `<gexf>${'<a>'.repeat(1e6)}`, 'nested more than'],
@@ -126,18 +135,25 @@ test('a group whose edges would pass the limit is refused', () => {
   });
 });
 
-test('a matrix that packs like a bomb is read', { timeout: 120_000 }, () => {
-  const size = 4200;
-  const rows = Array.from({ length: size }, (_, row) => {
-    const line = Buffer.alloc(2 * size, '0,').fill('\n', 2 * size - 1);
+/** A ring's matrix, with `mark` between the cells. */
+function ringRows(size: number, mark: string): string[] {
+  return Array.from({ length: size }, (_, row) => {
+    const line = Buffer.alloc(2 * size - 1, `0${mark}`);
     for (const step of [1, size - 1]) line.write('1', 2 * ((row + step) % size));
-    return line;
+    return line.toString();
   });
-  const cwd = scratchFolder({ 'ring.csv.gz': gzipSync(Buffer.concat(rows)) });
-  expect(JSON.parse(chromalab('info ring.csv.gz --json', { cwd, env: SMALL_HEAP }).stdout)).toMatchObject({
+}
+
+test.each([
+  ['CSV', 6000, () => `${ringRows(6000, ',').join('\n')}\n`],
+  ['JSON', 4200, () => `[[${ringRows(4200, ',').join('], [')}]]`],
+  ['UTF-16', 3000, () => Buffer.from(`\ufeff${ringRows(3000, '\t').join('\r\n')}`, 'utf16le')],
+])('a matrix in %s that packs like a bomb is read', (_, size, contents) => {
+  const cwd = scratchFolder({ 'ring.gz': gzipSync(contents()) });
+  expect(JSON.parse(chromalab('info ring.gz --json', { cwd, env: SMALL_HEAP }).stdout)).toMatchObject({
     vertices: size,
     edges: size,
-    format: 'matrix',
+    layout: 'a matrix',
   });
 });
 

@@ -62,6 +62,8 @@ test.each([
   ['% bip unweighted\n% 2 1 2\n1 1\n1 2\n', 'left 1-right 1 left 1-right 2'],
   ['(0, 0) (0, 1)\n(0, 1) (1, 1)\n', '(0, 0)-(0, 1) (0, 1)-(1, 1)'],
   ['San Jose El Paso {}\nEl Paso Reno {}\nReno San Jose {}\n', 'El Paso-Reno El Paso-San Jose Reno-San Jose'],
+  ['Art\tLaw\tfriend\nMaths\tArt\tfoe\n', 'Art-Law Art-Maths'],
+  ['4\t1\t1\t1600858090\n3\t2\t2\t1600010627\n', '1-4 2-3'],
   ['GO:1 GO:2\nGO:2 GO:3\n', 'GO:1-GO:2 GO:2-GO:3'],
   ['from,to\n"Lee, Ann","Ray, Bob"\n"Ray, Bob","Lee, Cy"\n', 'Lee, Ann-Ray, Bob Lee, Cy-Ray, Bob'],
   [

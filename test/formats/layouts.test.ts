@@ -115,14 +115,12 @@ const LARGE_SEEDS = [1, 7, 3, 6];
 
 test.each(Object.entries(LAYOUTS))('%s comes back the same, or with advice that leads to it', (_, layout) => {
   const small = [3, 4, 5, 6, 10].flatMap((n) => Array.from({ length: 18 }, (_, seed) => [n, 27 * n + seed]));
-  const large = layout.isSquare
-    ? [[120, 1]]
-    : [
-        [40, 0],
-        [41, 4],
-        [42, 8],
-        [5000, LARGE_SEEDS[Object.values(LAYOUTS).indexOf(layout) % 4]],
-      ];
+  const large = [
+    [40, 0],
+    [41, 4],
+    [42, 8],
+    [5000, LARGE_SEEDS[Object.values(LAYOUTS).indexOf(layout) % 4]],
+  ];
   const outcomes = [...small, ...large].flatMap(([n, seed]) => {
     const graph = written(n, seed);
     return layout.needsNumbers && graph.names[0] !== '1' ? [] : [outcomeOf(layout, graph)];

@@ -13,8 +13,6 @@ export interface Layout {
   options?: ReadOptions;
   /** The layout has no place for a name, so the vertices are numbered in their order from this. */
   countsFrom?: number;
-  /** Its size is the square of the number of vertices. */
-  isSquare?: boolean;
   needsNumbers?: boolean;
 }
 
@@ -35,9 +33,16 @@ const perVertex =
       lists.map(([vertex, neighbours], index) => row(vertex, neighbours, index)),
     );
 const pairs = perEdge((from, to) => `${from} ${to}`);
-const cells = ({ names, lists }: Written) =>
-  lists.map(([, neighbours]) => names.map((name) => Number(neighbours.includes(name))));
 const places = ({ names }: Written) => new Map(names.map((name, place) => [name, place]));
+
+function cells(graph: Written): number[][] {
+  const place = places(graph);
+  return graph.lists.map(([, neighbours]) => {
+    const row = new Array<number>(graph.names.length).fill(0);
+    for (const name of neighbours) row[place.get(name)!] = 1;
+    return row;
+  });
+}
 
 /** Each edge from its earlier end only, as networkx lists them. */
 function onward(graph: Written): Written {
@@ -68,7 +73,6 @@ export const LAYOUTS: Record<string, Layout> = {
     write: perEdge((from, to, index) => `"${index + 1}","${from}","${to}"`, '"","V1","V2"'),
   },
   "R's matrix": {
-    isSquare: true,
     write: (graph) =>
       lines(
         ['""', ...graph.names.map((_, index) => `"V${index + 1}"`)].join(),
@@ -116,13 +120,19 @@ export const LAYOUTS: Record<string, Layout> = {
     write: (graph) =>
       perVertex((vertex, all) => `${vertex} ${all.length}\n${all.join(' ')}`, `${graph.names.length}`)(graph),
   },
+  LGL: {
+    options: { format: 'lgl' },
+    write: (graph) =>
+      perVertex((vertex, all) => [`# ${vertex}`, ...all.map((each) => `${each} 2`)].join('\n'))(
+        onward(graph),
+      ),
+  },
   'two rows': { write: ({ edges }) => lines([0, 1].map((end) => edges.map((edge) => edge[end]).join(' '))) },
   matrix: {
-    isSquare: true,
     countsFrom: 0,
     write: (graph) => lines(cells(graph).map((row) => row.join(' '))),
   },
-  'JSON matrix': { isSquare: true, countsFrom: 0, write: (graph) => JSON.stringify(cells(graph)) },
+  'JSON matrix': { countsFrom: 0, write: (graph) => JSON.stringify(cells(graph)) },
   'JSON lists': { write: ({ lists }) => JSON.stringify(Object.fromEntries(lists)) },
   adjacency_data: {
     write: ({ names, lists }) =>

@@ -73,8 +73,12 @@ export function weighEdgeRows(table: Table): Reading | Undecided | undefined {
     (repeats && rows[0].length > (hasLoops ? 8 : 4))
   )
     return readEdgeRows(table);
+  const last = rows.map((row) => row[row.length - 1]);
+  // Labels and times at the ends of two edges are no vertex's name.
+  const endsInNotes = last.every((name) => rows.every((row) => !row.slice(0, -1).includes(name)));
   if (
     hasLoops ||
+    (endsInNotes && !isLoopAsEdge) ||
     (rows[0].length === 3 && sorts.has(true) && !isLoopAsEdge) ||
     !rows[0].some((name) => rows[1].includes(name) || repeats)
   )

@@ -124,14 +124,18 @@ function withSpacedTargets(table: Table): Table {
   );
 }
 
+/** Whether commas part the names in lists: some list has one, or some vertex has a space in its name. */
+function needsCommas(text: string): boolean {
+  for (const [, vertex, list] of text.matchAll(/^([^:\n]*):(.*)/gm))
+    if (/[,;] *[^\s,;]/.test(list) || /^[^"(]*?[^\s"(] +\S/.test(vertex)) return true;
+  return false;
+}
+
 export function inNotation(text: string): { table: Table; titles: string[] } | undefined {
   const edges = tabulate(text, arrows) ?? tabulate(text, dashes);
   if (edges)
     return { ...edges, table: Object.assign(withSpacedTargets(edges.table), { notation: 'edges' as const }) };
-  const found = tabulate(
-    text,
-    lists(/:.*[,;] *[^\s,;]/.test(text) || /^[^:\n"(]*[^\s:] +[^\s:][^:\n]*:/m.test(text)),
-  );
+  const found = text.includes(':') && tabulate(text, lists(needsCommas(text)));
   if (!found) return undefined;
   const { table } = found;
   // With no space after the colon, only distinct vertices show that it is no part of a name.

@@ -69,7 +69,9 @@ function unguarded(field: string): string {
   return field.startsWith("'") && FORMULA.test(field) ? field.slice(1) : field;
 }
 
-export const cleaned = (field: string): string => unguarded(unquoted(field));
+/** A matrix is millions of lone digits, which need no cleaning. */
+export const cleaned = (field: string): string =>
+  field === '0' || field === '1' ? field : unguarded(unquoted(field));
 
 /** networkx quotes nothing, so its tuples and dictionaries come apart at their own commas. */
 function rejoined(parts: string[], line: string): string[] {
@@ -78,6 +80,7 @@ function rejoined(parts: string[], line: string): string[] {
 }
 
 export function splitAtSpaces(line: string): string[] {
+  if (!/["({#]|[^\S ]| {2}/.test(line)) return line.split(' ');
   const fields = /["({]/.test(line) ? (line.match(SPACED_FIELD) ?? []) : line.split(/\s+/);
   const remark = fields.findIndex((field, index) => field === '#' || (index > 1 && field.startsWith('#')));
   return remark < 0 ? fields : fields.slice(0, remark);
