@@ -32,7 +32,8 @@ function isStale() {
 async function compileKernels() {
   const { main } = await import('assemblyscript/asc');
   let binary;
-  const flags = '--outFile kernels.wasm --enable simd --runtime stub -O3 --noAssert --use abort=';
+  const flags =
+    '--outFile kernels.wasm --enable simd --runtime stub -O3 --noAssert --use abort= --importMemory';
   const { error } = await main(['src/search/kernels/assembly/index.ts', ...flags.split(' ')], {
     stderr: process.stderr,
     writeFile: (_, contents) => (binary = contents),

@@ -41,7 +41,7 @@ export function threadOptions(): { execArgv: string[]; resourceLimits?: Resource
   return { execArgv: [], ...(isConfined() && { resourceLimits: { codeRangeSizeMb: 32 } }) };
 }
 
-/** How many threads of one process can each have a kernel. */
+/** How many threads of one process can each have a kernel that grows freely. */
 export function threadsThatFit(): number {
   const memories = ((addressLimit() / SHARES.all) * SHARES.forWebAssembly) / memoryBytes();
   return Math.round(memories) - SAT_MEMORIES;

@@ -56,6 +56,18 @@ describe.runIf(IS_LINUX)('under ulimit -v', () => {
     expect([status, stdout]).toEqual([0, expect.stringContaining('colours')]);
   });
 
+  test('kernels that work side by side, as in auto, leave room for other data', async () => {
+    const script = `import { queen, solve } from '${LIBRARY}';
+      const options = { solver: 'tabucol', k: 8, maxIterations: 300_000 };
+      await Promise.all(Array.from({ length: 12 }, () => solve(queen({ rows: 8 }).graph, options)));
+      console.log(new Uint8Array(2e9).length);`;
+    const flags = ['--disable-wasm-trap-handler', '--wasm-max-mem-pages=15625', '--input-type=module'];
+    expect(await startNode([...flags, '--eval', script], { confined: true }).ended).toMatchObject({
+      status: 0,
+      stdout: '2000000000\n',
+    });
+  });
+
   test.each([
     ['SIGINT', 130],
     ['SIGTERM', 143],

@@ -2,13 +2,16 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { isMachineFault, MachineFault, messageOf } from '../../input/errors.js';
-import { adviceOnLimit, threadOptions, threadsThatFit } from '../address-space.js';
+import { adviceOnLimit, isConfined, threadOptions, threadsThatFit } from '../address-space.js';
 import { packagePath } from '../package.js';
+import { spareAddressSpace } from '../../search/kernels/kernel.js';
 import type { SatAnswer } from '../../search/sat/cnf.js';
 import type { SatSolver } from '../../search/sat/decide.js';
 import type { Host } from '../../solvers/host.js';
 import { claspProgram, runClasp } from './clasp.js';
 import { nativeSat } from './native-sat.js';
+
+if (isConfined()) spareAddressSpace();
 
 /** clasp cannot be stopped except by ending its thread. Within these it takes less time than starting one. */
 const BRIEF = { bytes: 300_000, conflicts: 1000 };

@@ -16,6 +16,7 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 /** An instance of the module, and the run that it serves. */
 interface Instance {
   exports: Exports;
+  mostBytes: number;
   user?: Kernel;
 }
 
@@ -23,15 +24,47 @@ interface Instance {
 const spares: Instance[] = [];
 const MOST_SPARES = 4;
 
-async function instantiate(): Promise<Instance> {
+const PAGE_BYTES = 2 ** 16;
+let lentCount = 0;
+let isAddressSpaceScarce = false;
+
+/**
+ * A memory reserves all the address space that it may grow into. From now on only a thread's first kernel may grow
+ * freely, and those that work beside it, as the searches of `auto` do, get what their graph needs.
+ */
+export function spareAddressSpace(): void {
+  isAddressSpaceScarce = true;
+}
+
+/** More than any search takes for its matrix, its tables by colour and its records by edge. */
+function ampleBytes({ graph, k = graph.maxDegree + 1 }: Context): number {
+  const { vertexCount, edgeCount } = graph;
+  const matrix = suitsBitMatrix(graph) ? (vertexCount <= 8192 ? 2 : 0.5) * vertexCount ** 2 : 0;
+  const bytes = 2 ** 25 + matrix + 32 * (k + 8) * vertexCount + 128 * edgeCount;
+  return bytes < 2 ** 32 ? bytes : Infinity;
+}
+
+async function instantiate(mostBytes: number): Promise<Instance> {
   compiled ??= WebAssembly.compile(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0)));
   const caller = {
     reportImprovement: (value: number) => instance.user?.interrupt(() => instance.user?.onImprovement(value)),
     reportGeneration: () => instance.user?.interrupt(instance.user.onGeneration),
   };
-  const { exports } = await WebAssembly.instantiate(await compiled, { caller });
-  const instance: Instance = { exports: exports as unknown as Exports };
+  const maximum = mostBytes < Infinity ? Math.ceil(mostBytes / PAGE_BYTES) : undefined;
+  const env = { memory: new WebAssembly.Memory({ initial: 1, maximum }) };
+  const { exports } = await WebAssembly.instantiate(await compiled, { caller, env });
+  const instance: Instance = { exports: exports as unknown as Exports, mostBytes };
   return instance;
+}
+
+/** The roomiest are kept. */
+function keep(instance: Instance): void {
+  instance.user = undefined;
+  spares.push(instance);
+  spares.sort(
+    (one, other) => Number(one.mostBytes < other.mostBytes) - Number(other.mostBytes < one.mostBytes),
+  );
+  spares.splice(MOST_SPARES);
 }
 
 /** Lends `use` a kernel that holds the context's graph. */
@@ -39,12 +72,16 @@ export async function withKernel<Result>(
   context: Context,
   use: (kernel: Kernel) => Promise<Result>,
 ): Promise<Result> {
-  const instance = spares.pop() ?? (await instantiate());
+  const bytes = isAddressSpaceScarce && lentCount > 0 ? ampleBytes(context) : Infinity;
+  const place = spares.findLastIndex(({ mostBytes }) => mostBytes >= bytes);
+  let instance: Instance | undefined;
+  lentCount++;
   try {
+    instance = place < 0 ? await instantiate(bytes) : spares.splice(place, 1)[0];
     return await use((instance.user = new Kernel(instance.exports, context)));
   } finally {
-    instance.user = undefined;
-    if (spares.length < MOST_SPARES) spares.push(instance);
+    lentCount--;
+    if (instance) keep(instance);
   }
 }
 
