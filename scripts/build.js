@@ -84,6 +84,10 @@ async function bundle() {
     ...{
       bundle: true,
       splitting: true,
+      // Start-up is mostly spent on reading the code. Names stay for stack traces, and lines stay short for Node's quotes.
+      minifyWhitespace: true,
+      minifySyntax: true,
+      lineLimit: 160,
       external: Object.keys(dependencies),
       mainFields: ['module', 'main'],
     },

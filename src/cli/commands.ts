@@ -14,3 +14,7 @@ export { run as status } from './status.js';
 export { run as tune } from './tune.js';
 export { run as verify } from './verify.js';
 export { run as worker } from './worker.js';
+
+// `solve` loads these only when a problem is posed. Each further lazy module would split the build into more files.
+export { loadMatrix, matrixIn } from '../node/instances/problem-files.js';
+export { solveAndPrint } from './problem.js';

@@ -47,7 +47,7 @@ export async function readSubject(
   options: ReadOptions & ProblemOptions,
 ): Promise<Reading | Pattern> {
   if (!isAboutMatrix(options)) return readGraph(source, { ...options, ...weightsNeeded(options) });
-  const { loadMatrix, matrixIn } = await import('../node/instances/problem-files.js');
+  const { loadMatrix, matrixIn } = await import('./commands.js');
   return source === '-'
     ? matrixIn(await standardInput(), 'standard input', options)
     : loadMatrix(source, options);

@@ -1,4 +1,5 @@
 /** The parts of `solve` and `verify` that are about problems. They load only when one is posed. */
+import { saveFigure } from '../export/save.js';
 import { measuresOf } from '../figures/answer.js';
 import { mapFigure } from '../figures/map.js';
 import { COLOURING_WRITERS } from '../formats/colouring.js';
@@ -36,10 +37,9 @@ function boundInWords(result: ProblemResult): string | undefined {
 
 async function saveTo(out: string, result: ProblemResult, reading: Reading | undefined): Promise<void> {
   const ending = colouringEnding(out);
-  if (reading?.map && result.of === 'vertices' && PICTURES.includes(ending)) {
-    const { saveFigure } = await import('../export/save.js');
+  if (reading?.map && result.of === 'vertices' && PICTURES.includes(ending))
     await saveFigure(mapFigure(reading, result), out);
-  } else if (ending === '.json' || !(COLOURING_WRITERS.has(ending) || MAP_ENDINGS.includes(ending)))
+  else if (ending === '.json' || !(COLOURING_WRITERS.has(ending) || MAP_ENDINGS.includes(ending)))
     writeWhole(out, resultJson(result, result.labels, reading));
   else if (result.colouring) saveAnswer(result, out, reading);
   else warn(`there is no colouring to write to ${out}`);

@@ -42,7 +42,7 @@ export async function run(source: string, flags: SolveFlags): Promise<void> {
   };
   const reading = await readSubject(source, flags);
   if (!isPlain(reading, flags)) {
-    const { solveAndPrint } = await import('./problem.js');
+    const { solveAndPrint } = await import('./commands.js');
     return solveAndPrint(reading, { ...options, signal: onControlC() }, flags);
   }
   const { graph } = reading;

@@ -15,6 +15,7 @@ import { fieldsOf, parseJson } from '../formats/json.js';
 import { unlessFaulty } from '../formats/reading.js';
 import { decodeText } from '../formats/text.js';
 import type { ProblemOptions } from '../problems/problem.js';
+import { verifyAndPrint } from './verify-problem.js';
 
 export interface VerifyFlags extends ReadOptions, ProblemOptions {
   k?: number;
@@ -92,7 +93,6 @@ export async function run(source: string, file: string, given: VerifyFlags): Pro
   const flags = { ...posedIn(file, given), ...given };
   const subject = await readSubject(source, flags);
   if (!isPlain(subject, flags)) {
-    const { verifyAndPrint } = await import('./verify-problem.js');
     const formulas = await verifyAndPrint(subject, file, flags);
     if (formulas && formula !== undefined) saveFormulas(formulas, formula);
     return;
