@@ -3,14 +3,14 @@ import { colourSpan, UNCOLOURED } from '../graph/colouring.js';
 import type { Graph } from '../graph/graph.js';
 import { cliqueEvidence, renumberEvidence } from '../search/evidence.js';
 import type { Evidence } from '../search/evidence.js';
+import { rulesOf } from '../search/exact/clique-rules.js';
+import { guidedCover } from '../search/local/guided-cover.js';
 import { anchoredGraph, liftFromAnchors } from './anchors.js';
 import type { Answer, Effort } from './effort.js';
 import { Exhaustion } from './exhaustion.js';
 import { distinctColours, withoutFreshGaps } from './palette.js';
 import { hasFreeThings, isFixed } from './problem.js';
 import type { Terms } from './problem.js';
-import { rulesOf } from './full-cliques.js';
-import { guidedCover } from './guided-cover.js';
 import type { Result } from '../solvers/solve.js';
 
 const [OPENING_SHARE, GUIDED_SHARE] = [0.05, 0.85];

@@ -12,8 +12,8 @@ import {
 } from '../../src/core.js';
 import { verifyAnswer } from '../../src/index.js';
 import { complete, cycle, path, star, upTo } from '../support/graphs.js';
-import { rulesOf } from '../../src/problems/full-cliques.js';
-import { guidedCover } from '../../src/problems/guided-cover.js';
+import { rulesOf } from '../../src/search/exact/clique-rules.js';
+import { guidedCover } from '../../src/search/local/guided-cover.js';
 import { Budget } from '../../src/search/budget.js';
 
 const petersen = Graph.fromEdges(

@@ -43,3 +43,9 @@ export function* findFullCliques(graph: Graph, k: number, found: number[][]): Wo
   }
   return true;
 }
+
+/** Fixing the colours of the clique with the most neighbours rules out the most. */
+export function furthestReaching(graph: Graph, cliques: number[][]): number[] {
+  const reach = (members: number[]): number => members.reduce((sum, member) => sum + graph.degree(member), 0);
+  return cliques.reduce((best, other) => (reach(other) > reach(best) ? other : best));
+}

@@ -1,8 +1,9 @@
 /** The half of `auto` that lowers the upper bound. */
 import type { Context } from '../../search/context.js';
+import { bareRulesOf } from '../../search/exact/clique-rules.js';
 import type { Bounds } from './bounds.js';
 import { Form } from './form.js';
-import { BELIEFS, FIRST_DUET_MOVES, METHODS, OPTIMISER, PARTIALCOL } from './methods.js';
+import { BELIEFS, COVER, FIRST_DUET_MOVES, METHODS, OPTIMISER, PARTIALCOL } from './methods.js';
 import type { Lessons, Method } from './methods.js';
 import { Question, Questions } from './question.js';
 import type { Part } from './question.js';
@@ -12,6 +13,8 @@ import { detectableColours, sparseShare } from './sparse.js';
 /** Given k, the descent only improves the colouring that comes with a failure. */
 const SIDE_SHARE = 0.1;
 const QUICK_TURNS = 3;
+/** On a Latin square no other search comes near the walk on its cliques, so a race that has it gets more effort too. */
+const LATIN = { leastOrder: 10, share: 0.9, effort: 4 };
 const LEAP = 0.73;
 const LEAP_SHARE = 0.6;
 
@@ -74,8 +77,11 @@ export class Colourist {
     if (aim === 'leap') return only(PARTIALCOL);
     const beliefs = (part.sparseShare ??= sparseShare(part.graph, k));
     if (aim === 'sparse leap') return only(beliefs > 0 ? BELIEFS : PARTIALCOL);
-    const shares = new Map(METHODS.map((method) => [method, (1 - beliefs) * this.form.shareOf(method)]));
-    return beliefs > 0 ? shares.set(BELIEFS, beliefs) : shares;
+    const mayBeLatin = k >= LATIN.leastOrder && k === this.bounds.lowerWithoutCovering;
+    if (mayBeLatin && part.rules === undefined) part.rules = bareRulesOf(part.graph, k) ?? null;
+    const [specialist, share] = part.rules ? [COVER, LATIN.share] : [BELIEFS, beliefs];
+    const shares = new Map(METHODS.map((method) => [method, (1 - share) * this.form.shareOf(method)]));
+    return share > 0 ? shares.set(specialist, share) : shares;
   }
 
   /** The first steps of a descent on a large graph take less time than reducing it for each. */
@@ -108,8 +114,9 @@ export class Colourist {
     }
     for (let left = effort; left > 0 && !isMoot() && !context.budget.hasEnded();) {
       const turn = await race.takeTurn();
-      if (!turn.winner) left -= turn.effort;
-      else if (turn.winner !== BELIEFS) form.noteWin(turn.winner.family, turn.winner, turn.wasContested);
+      if (!turn.winner) left -= turn.effort / (race.question.hardPart?.rules ? LATIN.effort : 1);
+      else if (turn.winner.family !== 'beliefs')
+        form.noteWin(turn.winner.family, turn.winner, turn.wasContested);
       if (turn.colouring) bounds.offerColouring(turn.colouring);
     }
   }

@@ -6,6 +6,8 @@ import { optimiseInKernel } from '../../search/kernels/conflict-optimiser.js';
 import { suitsTabuKernel } from '../../search/kernels/tabu.js';
 import { noExperience } from '../../search/local/conflict-optimiser.js';
 import type { Experience, Noise } from '../../search/local/conflict-optimiser.js';
+import { guidedCover } from '../../search/local/guided-cover.js';
+import type { Rules } from '../../search/local/guided-cover.js';
 import { partialStart } from '../../search/local/starts.js';
 import { head } from '../evolutionary/head.js';
 import { USUAL_NOISE } from '../local/conflict-optimiser.js';
@@ -99,6 +101,14 @@ export const BELIEFS: Method = {
     0.035 + ((targets.length / vertexCount) * Math.ceil(k / 4)) / 400,
   search: (context, { graph }, { isPatient }) =>
     new SparseAttempt(graph, context.k, isPatient).advance(context),
+};
+
+/** For a part that has `rules`. */
+export const COVER: Method = {
+  family: 'beliefs',
+  isStayer: true,
+  costOfMove: () => 50,
+  search: ({ k, random, budget }, { rules }) => guidedCover(rules as Rules, k, random, budget),
 };
 
 /** Those that suit any graph. */

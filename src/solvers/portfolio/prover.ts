@@ -1,7 +1,7 @@
 /** The half of `auto` that raises the lower bound. Its exact search may find a colouring instead. */
 import { huntCliques } from '../../search/exact/clique-hunt.js';
 import { forceColours } from '../../search/exact/forced-colours.js';
-import { findFullCliques } from '../../search/exact/full-cliques.js';
+import { findFullCliques, furthestReaching } from '../../search/exact/full-cliques.js';
 import { hardSubgraphs } from '../../search/exact/hard-subgraph.js';
 import { CliqueSearch } from '../../search/exact/maximum-clique.js';
 import { mycielskiBound } from '../../search/exact/mycielski-bound.js';
@@ -143,10 +143,7 @@ export class Prover {
       if (decision === null) break;
     }
     const fullCliques = clique.length === k ? await this.fullCliquesOf(part, k, effort) : [];
-    // Fixing the clique with the most neighbours rules out the most colours.
-    const reach = (members: number[]): number =>
-      members.reduce((sum, member) => sum + part.graph.degree(member), 0);
-    const fixed = fullCliques.reduce((best, other) => (reach(other) > reach(best) ? other : best), clique);
+    const fixed = furthestReaching(part.graph, [clique, ...fullCliques]);
     const decision = await this.decide(part.graph, k, fixed, effort, persists, fullCliques);
     return decision === 'impossible' ? refute('subgraph', part.vertices.keys()) : decision;
   }

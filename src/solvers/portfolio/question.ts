@@ -4,6 +4,7 @@ import { ComponentSearch } from '../../graph/components.js';
 import type { Subgraph } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
 import type { Context } from '../../search/context.js';
+import type { Rules } from '../../search/local/guided-cover.js';
 import type { Work } from '../../search/work.js';
 import type { Bounds } from './bounds.js';
 
@@ -14,7 +15,9 @@ export interface Part extends Subgraph {
   clique?: number[];
   /** How well belief propagation suits it, once that has been asked. */
   sparseShare?: number;
-  /** Where that has k vertices: the others of that size so far, and the search for more. */
+  /** Where cliques of k vertices hold nearly all its edges, as in a Latin square; null where they do not. */
+  rules?: Rules | null;
+  /** Where `clique` has k vertices: the others of that size so far, and the search for more. */
   full?: { cliques: number[][]; search: Work<true> };
 }
 

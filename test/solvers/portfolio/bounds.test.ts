@@ -14,12 +14,14 @@ import {
 } from '../../../src/index.js';
 import { STUDY_HOST } from '../../../src/node/threads/node-host.js';
 import { huntCliques } from '../../../src/search/exact/clique-hunt.js';
+import { bareRulesOf } from '../../../src/search/exact/clique-rules.js';
 import { forceColours } from '../../../src/search/exact/forced-colours.js';
 import { findFullCliques } from '../../../src/search/exact/full-cliques.js';
 import { CliqueSearch } from '../../../src/search/exact/maximum-clique.js';
 import { decideBySat } from '../../../src/search/sat/decide.js';
 import { Form } from '../../../src/solvers/portfolio/form.js';
 import { METHODS } from '../../../src/solvers/portfolio/methods.js';
+import { solve as solveAnywhere } from '../../../src/solvers/solve.js';
 import { observe } from '../../support/context.js';
 import { chromaticNumber, graphs, isColourable, seeds, upTo } from '../../support/graphs.js';
 
@@ -134,4 +136,32 @@ test('under a limit on checks, a seed gives one run', async () => {
   const { graph } = gnp({ n: 300, p: 0.3 });
   const run = async () => ({ ...(await solve(graph, { maxChecks: 1e8, seed: 3 })), seconds: 0 });
   expect(await run()).toEqual(await run());
+});
+
+test('a quasigroup with holes gets its lists back from a bare graph, and auto completes it', async () => {
+  const order = 15;
+  const cells = upTo(order * order);
+  const random = new Random(1);
+  const [row, column] = [(cell) => Math.floor(cell / order), (cell) => cell % order];
+  const given = cells.filter(() => random.chance(0.45));
+  const anchors = upTo(order).map((colour) => cells.length + colour);
+  const edges = [
+    ...cells.flatMap((a) =>
+      upTo(a).flatMap((b) => (row(a) === row(b) || column(a) === column(b) ? [[a, b]] : [])),
+    ),
+    ...anchors.flatMap((a) => anchors.flatMap((b) => (a < b ? [[a, b]] : []))),
+    ...given.flatMap((cell) =>
+      anchors.filter((_, colour) => colour !== (row(cell) + 2 * column(cell)) % order).map((a) => [cell, a]),
+    ),
+  ];
+  const graph = Graph.fromEdges(cells.length + order, edges).induced(
+    random.permutation(cells.length + order),
+  );
+  const { rules } = bareRulesOf(graph, order);
+  expect(
+    rules.slice(0, graph.vertexCount).filter(({ length }) => length === 1).length,
+  ).toBeGreaterThanOrEqual(given.length + order);
+  expect(bareRulesOf(gnp({ n: 100, p: 0.5 }).graph, 5)).toBeUndefined();
+  // With no host there is no SAT solver.
+  expect(await solveAnywhere(graph, { maxChecks: 2e8 })).toMatchObject({ status: 'optimal', colours: order });
 });

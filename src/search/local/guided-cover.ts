@@ -6,13 +6,19 @@
  * readily the likelier it is and the fewer they are. Without the beliefs, the walk settles two vertices short of an answer.
  * Left to converge, they harden on a wrong guess. An iteration is a batch of proposals, and a check is one proposal.
  */
-import type { Random } from '../random/random.js';
-import type { Budget } from '../search/budget.js';
-import type { Rules } from './full-cliques.js';
+import type { Random } from '../../random/random.js';
+import type { Budget } from '../budget.js';
+
+/** Of the choices in a rule, one is taken; or at most one, in the rules from `exactRules` on. Choice v × k + c gives v the colour c. */
+export interface Rules {
+  rules: number[][];
+  exactRules: number;
+}
+
+/** Of the exact ones, since the walk draws one with 16 bits. */
+export const MOST_RULES = 1 << 16;
 
 const SWEEPS = 8;
-/** The power of a choice's probability by which the walk favours it. */
-const TRUST = 0.5;
 /** How readily it gives up a choice: this falls from the first to the second in each cycle of so many proposals a choice. */
 const [HOT, COLD] = [0.011, 0.007];
 const CYCLE = 2000;
@@ -82,7 +88,8 @@ async function walk(
   rules.forEach((rule, index) => rule.forEach((choice) => rulesWith[choice].push(index)));
   const [ruleStarts, members] = flattened(rules);
   const [choiceStarts, owned] = flattened(rulesWith);
-  const favour = beliefs(problem, choices).map((odds) => Math.max(1e-6, 1 / (1 + 1 / odds)) ** TRUST);
+  const favour = beliefs(problem, choices).map((odds) => Math.sqrt(Math.max(1e-6, 1 / (1 + 1 / odds))));
+  const frailty = favour.map((each) => 1 / each);
   const holders = new Int32Array(rules.length).fill(NONE);
   const unmet = new Int32Array(exactRules).map((_, rule) => rule);
   const places = unmet.slice();
@@ -105,16 +112,17 @@ async function walk(
 
   let proposals = 0;
   const isFound = await budget.run(() => {
-    const heat = HOT * (COLD / HOT) ** ((proposals / (CYCLE * choices)) % 1);
+    const heat = HOT + (COLD - HOT) * ((proposals / (CYCLE * choices)) % 1);
+    const coldness = 1 / heat;
     for (let turn = 0; turn < BATCH && unmetCount > 0; turn++) {
       const draw = random.next();
       const rule = unmet[((draw >>> 16) * unmetCount) >>> 16];
       const choice =
         members[ruleStarts[rule] + (((draw & 0xffff) * (ruleStarts[rule + 1] - ruleStarts[rule])) >>> 16)];
-      let chance = favour[choice] / heat;
+      let chance = favour[choice] * coldness;
       for (let slot = choiceStarts[choice], counted = NONE; slot < choiceStarts[choice + 1]; slot++) {
         const rival = holders[owned[slot]];
-        if (rival !== NONE && rival !== counted) chance *= heat / favour[(counted = rival)];
+        if (rival !== NONE && rival !== counted) chance *= heat * frailty[(counted = rival)];
       }
       if (chance >= 1 || random.chance(chance)) take(choice);
     }
