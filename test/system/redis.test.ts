@@ -43,6 +43,25 @@ describe.skipIf(!findProgram('redis-server'))('through Redis', () => {
   const studyFolder = (study: object = spec) =>
     scratchFolder({ 'study.json': JSON.stringify(study), 'own.col': toDimacs(gnp({ n: 60, p: 0.5 }).graph) });
 
+  test('problems give the runs that they give at home', async () => {
+    const study = {
+      instances: [
+        { name: 'own.col', k: 12, preset: { 1: 'Monday', 2: 'Friday' }, equitable: true },
+        { generator: 'gnp', n: 20, p: 0.5, k: 3, leastCost: true },
+        { name: 'myciel3', of: 'edges' as const },
+      ],
+      solvers: ['dsatur'],
+      limits: { maxIterations: 2000 },
+    };
+    const redis = await server();
+    const cwd = studyFolder(study);
+    const worker = startChromalab(`worker --redis ${redis.url} --workers 1`, scratchFolder());
+    const { runs } = await runStudy(study, { base: cwd, redis: redis.url });
+    worker.child.kill('SIGTERM');
+    expect(comparable(runs)).toEqual(comparable((await runStudy(study, { base: cwd, workers: 0 })).runs));
+    expect(runs.map(({ details }) => Object.keys(details))).toEqual([['spread'], ['cost'], []]);
+  });
+
   test('a study survives the deaths of a worker, the coordinator and Redis, and shows no password', async () => {
     const redis = await server();
     const cwd = studyFolder();

@@ -212,6 +212,24 @@ describe.skipIf(!hasChromium)('the saved tuner', { timeout: 300_000 }, () => {
     expect(await page.locator('main img').count()).toBe(0);
   });
 
+  test('tunes on problems, from a file and from a Graph, as the copied cell does', async () => {
+    const { graph } = queen({ rows: 5, columns: 5 });
+    const weights = Object.fromEntries(graph.labels.map((label, vertex) => [label, 1 + (vertex % 3)]));
+    const instances = [
+      { name: 'myciel4', k: 5, preset: new Map([['1', 'Monday']]) },
+      { name: 'myciel3', of: 'edges' as const, k: 5 },
+      { name: 'fixed', graph, k: 6, preset: { [graph.label(3)]: 4, [graph.label(4)]: 2 } },
+      { name: 'few', graph, k: 4, leastCost: true, leaveOut: true, weights },
+    ];
+    const page = await openTuner({ instances, solver: 'tabucol', runs: 2, limits: { maxIterations: 500 } });
+    await finished(page, "tabucol (the paper's setting)", 1, 8);
+    const runs = timeless(await savedRuns(page));
+    expect(runs).toEqual(timeless(runsOfCell(await copiedCell(page))));
+    expect(runs.map(({ error }) => error)).toEqual(Array(8).fill(null));
+    expect(runs[0]).toMatchObject({ instance: 'few (weights, least left out)' });
+    expect(runs[0].details.cost).toBeGreaterThan(0);
+  });
+
   test('reads a dropped file, keeps it through a reload, and says what is wrong with a bad one', async () => {
     const page = await openSaved({ limits });
     const folder = scratchFolder({ 'clashes.csv': CLASHES_CSV, 'bad.col': 'p edge 3 1\ne 1 9\n' });

@@ -119,3 +119,14 @@ test('a grid of one parameter is a curve, with a gap where nothing succeeds', as
   expect(cells.map(({ standing }) => standing)).toEqual(['worse', 'best']);
   await expect(runGrid({ instances, solver: 'saw', sweep: {} })).rejects.toThrow('one or two parameters');
 });
+
+test('it tunes on a problem', async () => {
+  const runs: RunRecord[] = [];
+  await tune(
+    { instances: [{ name: 'queen5_5', k: 6, preset: { 1: 3, 2: 0 } }], solvers: ['tabucol'] },
+    { space: { tenureSpread: [1, 20] }, budget: 100, workers: 0, onRun: (run) => runs.push(run) },
+  );
+  expect(new Set(runs.map(({ instance, success }) => `${instance}: ${success}`))).toEqual(
+    new Set(['queen5_5 (preset): true']),
+  );
+});

@@ -13,7 +13,7 @@ import { graphLoader } from '../../study/prepare.js';
 import { entryOf } from '../../study/spec.js';
 import type { NamedInstance, SolverEntry } from '../../study/spec.js';
 import { entriesOf, entryFor, solverNamed } from '../../tuning/live/entries.js';
-import { carriedFile, keyOf } from '../../tuning/live/files.js';
+import { carriedFile, carriedGraph, keyOf } from '../../tuning/live/files.js';
 import { layOut, usualRuns } from '../../tuning/live/layout.js';
 import { EQUIPARTITE_SWEEP, equipartiteSweep, openingLimits } from '../../tuning/live/setting.js';
 import { OPENING_PARAMS, OPENING_SWEEP } from '../../tuning/live/setting.js';
@@ -39,6 +39,13 @@ function settingOf(entry: SolverEntry, params: ParameterValues): { setting: Sett
   return { setting: { solver: OWN, params: entryFor({ solver: OWN, params }, own).params }, own };
 }
 
+/** JSON would turn a `Map` of presets into an empty object. */
+function withListsForMaps<Spec extends object>(spec: Spec): Spec {
+  return JSON.parse(
+    JSON.stringify(spec, (_, value: unknown) => (value instanceof Map ? [...value] : value)),
+  ) as Spec;
+}
+
 /** An entry of `instances` as the page holds it. Its graphs, if it names any, go into `files`. */
 function sourceOf(given: unknown, index: number, files: Files, warnings: string[]): Source {
   const name = `graph ${index + 1}`;
@@ -51,15 +58,11 @@ function sourceOf(given: unknown, index: number, files: Files, warnings: string[
   if ('generator' in entry) return structuredClone(entry);
 
   const { graph, k, reduce, ...spec } = entry;
-  const { origin } = families[0].instance(0).source;
-  if (families.some((family) => family.instance(0).source.terms))
-    throw new InputError(
-      'the page carries bare graphs, so no presets, lists, even classes or least cost; tune and runGrid take those',
-    );
+  const { origin, terms } = families[0].instance(0).source;
   const file =
     graph === undefined || 'generator' in origin
-      ? carriedFile(basename(spec.name), loaded, spec)
-      : carriedFile(spec.name, [{ name: spec.name, group: spec.name, graph: new Graph(origin) }]);
+      ? carriedFile(basename(spec.name), loaded, withListsForMaps(spec))
+      : carriedGraph(spec.name, { graph: new Graph(origin), terms });
   const key = keyOf(file);
   files[key] = file;
   return { name: key, k, ...(reduce !== undefined && { reduce }) };

@@ -15,9 +15,11 @@ export function instancesOf(
 ): InstanceSpec[] {
   return workload.instances.flatMap((source) => {
     if (isGenerated(source)) return [source];
-    const { spec, graphs } = files[source.name];
+    const { spec, problem, graphs } = files[source.name];
     if (spec) return [{ ...source, ...spec }];
-    return graphs.map(({ name, sparse6 }) => ({ ...source, name, graph: graphOf(sparse6) }) as InstanceSpec);
+    return graphs.map(
+      ({ name, sparse6 }) => ({ ...source, name, graph: graphOf(sparse6), ...problem }) as InstanceSpec,
+    );
   });
 }
 

@@ -2,10 +2,13 @@
 import { splitFileName } from '../../formats/names.js';
 import { formatGraph, listGraphs, parseGraph } from '../../formats/parse.js';
 import type { ReadOptions } from '../../formats/parse.js';
-import type { Graph } from '../../graph/graph.js';
+import { Graph } from '../../graph/graph.js';
 import { InputError, messageOf, within } from '../../input/errors.js';
+import type { ProblemOptions } from '../../problems/problem.js';
 import { digest } from '../../random/identity.js';
-import type { NamedGraph } from '../../study/instances.js';
+import type { GraphLoader, NamedGraph } from '../../study/instances.js';
+import { posed, problemSuffix } from '../../study/problems.js';
+import type { Posed } from '../../study/problems.js';
 import type { CarriedFile, Files } from './state.js';
 
 /** Every worker holds a copy of the graphs, and a tab that runs out of memory is lost with no message. */
@@ -28,12 +31,30 @@ export function carriedFile(title: string, graphs: NamedGraph[], spec?: CarriedF
     const size = graphs.reduce((sum, { graph }) => sum + graph.vertexCount + graph.edgeCount, 0);
     if (size > MOST_ELEMENTS) throw tooLarge(`${size} vertices and edges`, MOST_ELEMENTS);
   });
-  const packed = graphs.map(({ name, group, graph }) => ({
+  const packed = graphs.map(({ name, group, graph, terms }) => ({
     name,
     group,
+    ...(terms && { terms }),
     sparse6: formatGraph(graph, 'sparse6').trim(),
   }));
   return { title, spec, graphs: packed };
+}
+
+/** A graph that has no file, with its problem put in terms of the numbers that sparse6 gives its vertices. */
+export function carriedGraph(name: string, { graph, terms }: Posed, title = name): CarriedFile {
+  if (!terms) return carriedFile(title, [{ name, group: name, graph }]);
+  const { goal, lists, palette, weights } = terms;
+  const byVertex = <Value>(values: (Value | null)[]): [number, Value][] =>
+    values.flatMap((value, vertex): [number, Value][] => (value === null ? [] : [[vertex, value]]));
+  const named = lists.map((list) => list?.map((place) => palette[place]) ?? null);
+  const problem: ProblemOptions = {
+    ...(lists.length > 0 && { allowed: byVertex(named) }),
+    ...(weights && { weights: byVertex(weights) }),
+    ...(goal === 'equitable' ? { equitable: true } : goal !== 'fewest' && { leastCost: true }),
+    ...(goal === 'left-out' && { leaveOut: true }),
+  };
+  const numbered = new Graph({ offsets: graph.offsets, targets: graph.targets, naming: 0 });
+  return { ...carriedFile(title, [{ name, group: name, ...posed(numbered, problem) }]), problem };
 }
 
 export const keyOf = (file: CarriedFile): string => digest(file);
@@ -43,6 +64,20 @@ export const unpack = (sparse6: string): Graph => parseGraph(sparse6, { format: 
 export function fileAt(files: Files, key: string): CarriedFile {
   if (Object.hasOwn(files, key)) return files[key];
   throw new InputError('the graph of this setting is not in this browser: drop its file in again');
+}
+
+/** Finds a file's graphs by its key, under the names that a study gives them. */
+export function loaderOf(files: Files, graphOf: (sparse6: string) => Graph): GraphLoader {
+  return (key) => {
+    const { spec, problem, graphs } = fileAt(files, key);
+    const suffix = problemSuffix(spec ?? problem ?? {});
+    return graphs.map(({ name, group, sparse6, terms }) => ({
+      name: name + suffix,
+      group: group + suffix,
+      graph: graphOf(sparse6),
+      terms,
+    }));
+  };
 }
 
 async function bytesOf(file: Blob): Promise<Uint8Array> {
@@ -83,14 +118,17 @@ export async function readDropped(dropped: File, options: ReadOptions): Promise<
   } catch (error) {
     throw new InputError(`${title}: ${messageOf(error)}`);
   }
-  const file = carriedFile(
-    title,
-    readings.map(({ graph }, index) => ({
-      name: readings.length > 1 ? `${group} #${index}` : group,
-      group,
-      graph,
-    })),
-  );
+  // Only a DIMACS file has lists, and it holds one graph.
+  const file = readings[0].lists
+    ? carriedGraph(group, posed(readings[0], {}), title)
+    : carriedFile(
+        title,
+        readings.map(({ graph }, index) => ({
+          name: readings.length > 1 ? `${group} #${index}` : group,
+          group,
+          graph,
+        })),
+      );
   const warnings = [...new Set(readings.flatMap((reading) => reading.warnings))];
   return { key: keyOf(file), file, warnings: warnings.map((warning) => `${title}: ${warning}`) };
 }

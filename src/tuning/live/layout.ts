@@ -4,9 +4,8 @@ import { InputError } from '../../input/errors.js';
 import type { ParameterValues } from '../../input/parameters.js';
 import { groupBy } from '../../stats/group-by.js';
 import { instanceSet } from '../../study/instances.js';
-import type { GraphLoader } from '../../study/instances.js';
 import { planStudy } from '../../study/plan.js';
-import { fileAt } from './files.js';
+import { loaderOf } from './files.js';
 import type { Files, Workload } from './state.js';
 
 /** One run of any setting: which graph of which family of which entry of `instances`, and which repeat. */
@@ -49,8 +48,7 @@ function isSweep(graphs: { graphParams: ParameterValues; k: number | null }[]): 
 export function layOut({ instances, runs, seed, limits }: Workload, files: Files): Layout {
   const workload = structuredClone({ instances, runs, seed, limits });
   // Only the workers need the edges.
-  const loadGraph: GraphLoader = (key) =>
-    fileAt(files, key).graphs.map(({ name, group }) => ({ name, group, graph: Graph.fromEdges(0, []) }));
+  const loadGraph = loaderOf(files, () => Graph.fromEdges(0, []));
   planStudy({ ...workload, solvers: ['greedy'] }, { loadGraph, modules: new Map() });
 
   const families = instances.flatMap((entry, source) =>

@@ -1,5 +1,6 @@
 /** What a tuner's page is given, and what its controls hold. All of it is JSON. */
 import type { ParameterValues, Schema } from '../../input/parameters.js';
+import type { ProblemOptions, Terms } from '../../problems/problem.js';
 import type { Limits } from '../../search/budget.js';
 import type { GeneratedInstances, NamedInstance } from '../../study/spec.js';
 
@@ -31,7 +32,9 @@ export interface CarriedFile {
   title: string;
   /** How a study names it. A `Graph` object and a dropped file have no such name. */
   spec?: Omit<NamedInstance, 'graph' | 'k' | 'reduce'>;
-  graphs: { name: string; group: string; sparse6: string }[];
+  /** Poses the problem again on a graph that has no `spec`. */
+  problem?: ProblemOptions;
+  graphs: { name: string; group: string; sparse6: string; terms?: Terms }[];
 }
 
 export type Files = Record<string, CarriedFile>;

@@ -3,13 +3,13 @@ import type { ReadOptions } from '../../formats/parse.js';
 import { messageOf } from '../../input/errors.js';
 import type { Solver } from '../../solvers/solver.js';
 import { instanceSet } from '../../study/instances.js';
-import type { Family, GraphLoader } from '../../study/instances.js';
+import type { Family } from '../../study/instances.js';
 import { planRun } from '../../study/plan.js';
 import type { RunRecord } from '../../study/record.js';
 import { perform, solverOf } from '../../study/task.js';
 import type { OwnSolver, Task } from '../../study/task.js';
 import type { Entry } from './entries.js';
-import { fileAt, readDropped, unpack } from './files.js';
+import { loaderOf, readDropped, unpack } from './files.js';
 import type { Dropped } from './files.js';
 import type { Slot } from './layout.js';
 import { link } from './link.js';
@@ -88,18 +88,12 @@ export function serve(): void {
     });
   }
 
-  const loadGraph: GraphLoader = (key) =>
-    fileAt(briefing.files ?? {}, key).graphs.map(({ name, group, sparse6 }) => ({
-      name,
-      group,
-      graph: unpack(sparse6),
-    }));
-
   async function make({ entry: { solver, params, label }, slot, isWatched }: Order): Promise<RunRecord> {
     const { own, workload } = briefing as Required<Briefing>;
     const isOwn = solver === OWN;
     if (isOwn && !modules.has(OWN))
       modules.set(OWN, { solver: link(own.code) as Solver, fingerprint: own.fingerprint });
+    const loadGraph = loaderOf(briefing.files ?? {}, unpack);
     families ??= workload.instances.map((source) => instanceSet(source, workload.seed, loadGraph).expand());
     const instance = families[slot.source][slot.family].instance(slot.index);
     const entry = { ...(isOwn ? { module: OWN } : { name: solver }), params, label };
