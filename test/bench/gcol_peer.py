@@ -30,6 +30,7 @@ def left_out():
 
 measures = {
     "edges": lambda: distinct(gcol.edge_coloring(graph, opt_alg=2, **effort)),
+    "faces": lambda: distinct(gcol.face_coloring(graph, dict(enumerate(map(tuple, job["places"]))), opt_alg=2, **effort)),
     "presets": lambda: distinct(gcol.node_precoloring(graph, dict(job["preset"]), opt_alg=2, **effort)),
     "lists": lambda: distinct(gcol.node_list_coloring(graph, dict(job["allowed"]), opt_alg=2, **effort)),
     "equal sizes": lambda: spread(None),

@@ -31,6 +31,38 @@ const torus = (side: number) =>
     ]),
   );
 
+function runGcol(job: object): [measure: number | null, seconds: number] {
+  const script = packagePath('test', 'bench', 'gcol_peer.py');
+  return JSON.parse(
+    execFileSync(process.env.BENCH_GCOL, [script], { input: JSON.stringify(job), encoding: 'utf8' }),
+  );
+}
+
+/** A grid with a diagonal in half of its squares, which has only one set of faces. */
+async function facesAgainstGcol(side: number) {
+  const random = new Random(1);
+  const places = upTo(side * side).map((vertex) => [vertex % side, Math.floor(vertex / side)]);
+  const edges = places.flatMap(([x, y], vertex) => {
+    const [hasRight, hasBelow] = [x + 1 < side, y + 1 < side];
+    const steps = [hasRight && 1, hasBelow && side, hasRight && hasBelow && random.chance(0.5) && side + 1];
+    return steps.filter((step) => step !== false).map((step) => [vertex, vertex + step, 1]);
+  });
+  const weights = places.map(() => 1);
+  const [theirs, seconds] = runGcol({ problem: 'faces', places, weights, edges, iterations: 3000 });
+  const graph = Graph.fromEdges(
+    places.length,
+    edges.map(([from, to]) => [from, to]),
+  );
+  const { colours } = await solve(graph, { of: 'faces', seconds, workers: 1 });
+  return {
+    Graph: `Grid, ${side} × ${side}`,
+    Problem: 'faces',
+    Seconds: seconds,
+    GCol: theirs,
+    Ours: colours,
+  };
+}
+
 async function againstGcol(name: string, graph: Graph, colours: number) {
   const random = new Random(1);
   const weights = upTo(graph.vertexCount).map(() => 1 + random.below(50));
@@ -58,17 +90,8 @@ async function againstGcol(name: string, graph: Graph, colours: number) {
   } as const;
   const rows = [];
   for (const [problem, options] of Object.entries(problems)) {
-    const input = JSON.stringify({
-      ...options,
-      problem,
-      weights,
-      edges,
-      iterations: problem === 'edges' ? 100 : 3000,
-    });
-    const script = packagePath('test', 'bench', 'gcol_peer.py');
-    const [theirs, seconds] = JSON.parse(
-      execFileSync(process.env.BENCH_GCOL, [script], { input, encoding: 'utf8' }),
-    );
+    const iterations = problem === 'edges' ? 100 : 3000;
+    const [theirs, seconds] = runGcol({ ...options, problem, weights, edges, iterations });
     let ours: number;
     if (problem === 'independent set')
       ours = graph.vertexCount - (await largestIndependentSet(graph, { seconds })).vertices.length;
@@ -100,6 +123,7 @@ export const gcol: Benchmark = {
     tableOf([
       ...(await againstGcol('G(150, 0.2)', gnp({ n: 150, p: 0.2 }).graph, 11)),
       ...(await againstGcol('G(600, 0.02)', gnp({ n: 600, p: 0.02 }).graph, 6)),
+      await facesAgainstGcol(25),
     ]),
 };
 
