@@ -14,6 +14,8 @@ export interface Lines {
 export interface Pattern {
   rows: Lines;
   columns: Lines;
+  /** How a file was read, where it could have meant something else. */
+  note?: string;
 }
 
 export const isPattern = (value: unknown): value is Pattern =>

@@ -48,7 +48,27 @@ function endsOf(graph: Graph, reading: Reading | undefined, notes: string[]): In
   return distinctEnds(graph);
 }
 
+/** What the file leaves unused may say how often two meet. */
+const COUNTS = /the entries|hours|periods|lessons|times|count|multiplicity|matches|games|meetings|number/i;
+
+function doubtsAbout({ unused = [], dropped }: Reading): string[] {
+  return [
+    ...unused
+      .filter((part) => COUNTS.test(part) && !part.startsWith('the title'))
+      .map(
+        (part) =>
+          `no edge is repeated by ${part}; for two that meet twice, write two rows in a table of edges`,
+      ),
+    ...(dropped.loops > 0
+      ? [
+          'loops get no colour; if the two ends are of different kinds, such as teachers and classes, they need different names',
+        ]
+      : []),
+  ];
+}
+
 export function edgesOf(graph: Graph, reading: Reading | undefined, notes: string[]): Things {
+  if (reading) notes.push(...doubtsAbout(reading));
   const ends = endsOf(graph, reading, notes);
   const count = ends.length / 2;
   const plainLabel = (edge: number): string =>

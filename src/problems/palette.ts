@@ -1,8 +1,9 @@
 /** The user's colours: into places in a palette, and back. */
 import { UNCOLOURED } from '../graph/colouring.js';
 import { quote } from '../input/errors.js';
-import { SINGULAR } from './entries.js';
-import type { Entry, Finder } from './entries.js';
+import type { Finder } from './entries/finder.js';
+import type { Entry } from './entries/read.js';
+import { SINGULAR } from './problem.js';
 import type { Colour, Terms } from './problem.js';
 
 export function colourOf(value: unknown, fault: Entry['fault']): Colour {

@@ -6,12 +6,14 @@ import { Graph } from '../graph/graph.js';
 import { InputError, quote } from '../input/errors.js';
 import { checked, choice, flag, integer } from '../input/parameters.js';
 import { edgesOf } from './edges.js';
-import { entriesOf, Finder, SINGULAR } from './entries.js';
-import type { Entry } from './entries.js';
+import { Finder } from './entries/finder.js';
+import { entriesOf } from './entries/read.js';
+import type { Entry } from './entries/read.js';
+import type { Content } from './entries/sheet.js';
 import { facesOf } from './faces.js';
 import { membersOf } from './groups.js';
 import { listsOf, lookalikeColours } from './palette.js';
-import { isFixed, KINDS } from './problem.js';
+import { isFixed, KINDS, SINGULAR } from './problem.js';
 import type { Kind, Problem, ProblemOptions, Subject, Terms, Things } from './problem.js';
 import { atDistanceTwo, linesOf, verticesOf } from './things.js';
 import { clashWeightsOf, thingWeightsOf } from './weights.js';
@@ -52,6 +54,7 @@ function thingsOf(
   if (of === 'columns' || of === 'rows') {
     if (original instanceof Graph)
       throw new InputError(`${of} are those of a matrix, not a graph: see loadMatrix`);
+    if (original.note) notes.push(original.note);
     return linesOf(original, of);
   }
   if (!(original instanceof Graph))
@@ -103,8 +106,12 @@ export function pose(subject: Subject, options: PoseOptions): Problem {
   let made: Finder | undefined;
   const finder = (): Finder =>
     (made ??= new Finder(of, things, original instanceof Graph ? original : undefined, reading?.columns));
-  const entries = (option: 'preset' | 'allowed' | 'weights', isSingle: boolean): Entry[] =>
-    options[option] === undefined ? [] : entriesOf(options[option], option, finder(), isSingle);
+  const entries = (option: 'preset' | 'allowed' | 'weights', content: Content): Entry[] => {
+    const note = (guess: string): number => notes.push(`${option}: ${guess}`);
+    return options[option] === undefined
+      ? []
+      : entriesOf(options[option], option, { content, finder: finder(), note });
+  };
   const own = [...(reading?.lists ?? [])].map(([thing, values]) => ({
     thing,
     values,
@@ -112,7 +119,7 @@ export function pose(subject: Subject, options: PoseOptions): Problem {
   }));
   const hasLists = own.length > 0 || options.allowed !== undefined || options.preset !== undefined;
   const lists = hasLists
-    ? listsOf(finder(), [own, entries('allowed', false)], entries('preset', true))
+    ? listsOf(finder(), [own, entries('allowed', 'list')], entries('preset', 'colour'))
     : { palette: [], lists: [] };
   notes.push(...lookalikeColours(lists.palette));
   if (hasLists && lists.palette.length === 0) notes.push('no colour is fixed or listed');
@@ -130,7 +137,9 @@ export function pose(subject: Subject, options: PoseOptions): Problem {
   if (goal === 'clashes' && options.weights !== 'none')
     problem.terms.clashWeights = clashWeightsOf(problem, reading);
   if (goal === 'equitable' || goal === 'left-out')
-    problem.terms.weights = thingWeightsOf(problem, reading, options.weights, () => entries('weights', true));
+    problem.terms.weights = thingWeightsOf(problem, reading, options.weights, () =>
+      entries('weights', 'weight'),
+    );
   if (lists.palette.length > 0 && goal !== 'clashes') refuseClashingPresets(problem);
   return problem;
 }

@@ -12,6 +12,8 @@ export type ByLabel<Value> =
   | Readonly<Record<string, Value>>
   | Iterable<readonly [string | number | readonly (string | number)[], Value]>;
 
+export const SINGULAR = { vertices: 'vertex', edges: 'edge', faces: 'face', columns: 'column', rows: 'row' };
+
 export const KINDS = ['vertices', 'edges', 'faces', 'columns', 'rows'] as const;
 export type Kind = (typeof KINDS)[number];
 

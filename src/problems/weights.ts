@@ -4,7 +4,7 @@ import { parseWeight } from '../formats/weights.js';
 import type { Weights } from '../formats/weights.js';
 import type { Graph } from '../graph/graph.js';
 import { InputError, quote } from '../input/errors.js';
-import type { Entry } from './entries.js';
+import type { Entry } from './entries/read.js';
 import { slotOf } from './faces.js';
 import type { Problem } from './problem.js';
 

@@ -1,6 +1,6 @@
 import { writeRow } from '../formats/delimited/rows.js';
 import type { Separator } from '../formats/delimited/rows.js';
-import { SINGULAR } from './entries.js';
+import { SINGULAR } from './problem.js';
 import type { ProblemResult } from './solve.js';
 
 /** A row for each thing, with its colour by name if it has one. The cell of a thing that is left out is empty. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseGraph, runStudy, solve, solveProblem } from '../../src/index.js';
-import { TableFile } from '../../src/problems/entries.js';
+import { TableFile } from '../../src/problems/entries/read.js';
 import { chromalab, scratchFolder } from '../support/files.js';
 import { complete } from '../support/graphs.js';
 

@@ -160,6 +160,41 @@ test('a symmetric matrix has both triangles, and a table has names', async () =>
   });
 });
 
+test.each([
+  '1 0 2 0\n0 3 0 0\n0 0 1 4\n',
+  '1010\n0100\n0011\n',
+  '*.*.\n.*..\n..**\n',
+  '1,0,nan,0\n0,-inf,0,0\n0,0,1,4\n',
+  '"V1" "V2" "V3" "V4"\n"1" 1 0 2 0\n"2" 0 3 0 0\n"3" 0 0 1 4\n',
+  '[[1. 0. 2. 0.]\n [0. 3. 0. 0.]\n [0. 0. 1. 4.]]\n',
+  'array([[ True, False,  True, False],\n [False,  True, False, False],\n [False, False,  True,  True]])',
+  '1 1 1.5\n1 3 2\n2 2 3\n3 3 1\n3 4 4\n',
+  '3 4 5\n1 1 1.5\n1 3 2\n2 2 3\n3 3 1\n3 4 4\n',
+  ',data,col,row\n0,1,0,0\n1,2,2,0\n2,3,1,1\n3,1,2,2\n4,4,3,2\n',
+  '"i" "j" "x"\n"1" 1 1 1\n"2" 1 3 2\n"3" 2 2 3\n"4" 3 3 1\n"5" 3 4 4\n',
+])('one matrix is read from %j', (text) => {
+  const { rows, columns } = parseMatrix(text);
+  expect([rows.count, [...rows.ofEntry], columns.count, [...columns.ofEntry]]).toEqual([
+    3,
+    [0, 0, 1, 2, 2],
+    4,
+    [0, 2, 1, 2, 3],
+  ]);
+});
+
+test('a narrow table of cells is no list of coordinates', () => {
+  expect(parseMatrix('1 0 0\n0 1 0\n1 1 0\n0 0 1\n').rows.count).toBe(4);
+  expect(parseMatrix('3 0 0\n0 2 0\n1 0 5\n0 0 1\n').rows.count).toBe(4);
+});
+
+test.each([
+  [',A,B,C\nA,0,2,1\nB,2,0,1\nC,1,1,0\n', 'no edge is repeated by the sizes of the entries'],
+  ['from,to,hours\nAda,7a,3\nBo,7a,2\n', 'no edge is repeated by column "hours"'],
+  ['from,to\n1,1\n1,2\n2,3\n', 'loops get no colour'],
+])('what may be edges of %j is not lost silently', async (text, words) => {
+  expect((await solveProblem(parseGraph(text), { of: 'edges' })).notes.join()).toContain(words);
+});
+
 describe('faces', () => {
   test('are found in large planar graphs, however they are numbered and thinned', async () => {
     for (let seed = 0; seed < 200; seed++) {

@@ -20,6 +20,10 @@ const SHORT_PAIRS = [
   'head tail',
   'tail head',
   'home away',
+  'home visitor',
+  'hometeam awayteam',
+  'team opponent',
+  'white black',
   'ego alter',
 ];
 

@@ -123,7 +123,7 @@ function isFilled(table: Table, { start, size, margin }: Frame): boolean {
 
 function build(table: Table, frame: Frame, { weighted }: TableOptions): Reading {
   const { start, size, margin, names } = frame;
-  const { stranger, isTriangle } = contentsOf(table, frame);
+  const { stranger, isTriangle, isBinary } = contentsOf(table, frame);
   if (stranger)
     throw table.fault(
       stranger[0],
@@ -183,7 +183,10 @@ function build(table: Table, frame: Frame, { weighted }: TableOptions): Reading 
     format: 'matrix',
     layout: 'a matrix',
     ...(edges.length > 0 && { weights: { edges } }),
-    unused: unused.map((row) => `the title ${shown(table, row)}`),
+    unused: [
+      ...unused.map((row) => `the title ${shown(table, row)}`),
+      ...(isBinary || weighted === true ? [] : ['the sizes of the entries']),
+    ],
   };
 }
 

@@ -5,7 +5,7 @@ import type { TableOptions } from '../../formats/delimited/table.js';
 import type { Pattern } from '../../formats/pattern.js';
 import type { Bytes } from '../../formats/text.js';
 import { within } from '../../input/errors.js';
-import { TableFile } from '../../problems/entries.js';
+import { TableFile } from '../../problems/entries/read.js';
 import type { PoseOptions } from '../../problems/pose.js';
 import { readBytes } from '../files.js';
 import { unpacked } from './graph-files.js';

@@ -1,6 +1,6 @@
 /** Checks a colouring against the problem as it was given, and measures it. */
 import { quote } from '../../input/errors.js';
-import { SINGULAR } from '../entries.js';
+import { SINGULAR } from '../problem.js';
 import type { Colour, Problem } from '../problem.js';
 import { clashWeight, rivalsIn } from './clashes.js';
 

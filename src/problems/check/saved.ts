@@ -7,8 +7,9 @@ import { decodeText } from '../../formats/text.js';
 import { UNCOLOURED } from '../../graph/colouring.js';
 import { Graph } from '../../graph/graph.js';
 import { InputError, quote, within } from '../../input/errors.js';
-import { entriesOf, Finder } from '../entries.js';
-import type { Entry, TableFile } from '../entries.js';
+import { Finder } from '../entries/finder.js';
+import { entriesOf } from '../entries/read.js';
+import type { Entry, TableFile } from '../entries/read.js';
 import { colourNumbers, colourOf } from '../palette.js';
 import type { Colour, Problem } from '../problem.js';
 import type { ProblemClaims } from './verify.js';
@@ -37,12 +38,11 @@ export function readSaved(problem: Problem, file: TableFile): ProblemClaims {
   const { of, things, original } = problem;
   const text = within(file.name, () => decodeText(file.content));
   const entries = (given: unknown): Entry[] =>
-    entriesOf(
-      given,
-      file.name,
-      new Finder(of, things, original instanceof Graph ? original : undefined),
-      true,
-    );
+    entriesOf(given, file.name, {
+      content: 'colour',
+      finder: new Finder(of, things, original instanceof Graph ? original : undefined),
+      note: () => undefined,
+    });
   if (!/^\s*[[{]|^s\s+col\s+\d+/im.test(text.slice(0, 1000))) return claimsOf(problem, entries(file));
   const data = /^\s*\{/.test(text) ? within(file.name, () => parseJson(text)) : undefined;
   if (isMap(data)) {
