@@ -8,24 +8,35 @@ export type Outline = number[][][];
 const NEARNESS = 1e-9;
 const LEAST_STRETCH = 100;
 
+/** Rounded coordinates leave slivers along a border. One is at most this wide, against the map's size and its own length. */
+const SLIVER = { ofMap: 5e-5, ofLength: 1e-3 };
+
 type Segment = [x: number, y: number, toX: number, toY: number, region: number];
 
 const lengthOf = ([x, y, toX, toY]: Segment): number => Math.hypot(toX - x, toY - y);
 
-function sharedLength(long: Segment, short: Segment, tolerance: number): number {
+/** How far the two run side by side, and how far apart. */
+function contactOf(long: Segment, short: Segment): { stretch: number; gap: number } {
   const [x, y, toX, toY] = long;
   const length = lengthOf(long);
   const [unitX, unitY] = [(toX - x) / length, (toY - y) / length];
   const along: number[] = [];
+  let gap = 0;
   for (const end of [0, 2]) {
     const [right, up] = [short[end] - x, short[end + 1] - y];
-    if (Math.abs(right * unitY - up * unitX) > tolerance) return 0;
+    gap = Math.max(gap, Math.abs(right * unitY - up * unitX));
     along.push(right * unitX + up * unitY);
   }
-  return Math.min(length, Math.max(...along)) - Math.max(0, Math.min(...along));
+  return { stretch: Math.min(length, Math.max(...along)) - Math.max(0, Math.min(...along)), gap };
 }
 
-export function forEachBorder(outlines: Outline[], hear: (one: number, other: number) => void): void {
+export interface Border {
+  regions: [number, number];
+  /** False where a sliver lies between the two all along. */
+  isExact: boolean;
+}
+
+export function bordersOf(outlines: Outline[]): Border[] {
   const segments = outlines
     .flatMap((rings, region) =>
       rings.flatMap((ring) =>
@@ -39,7 +50,7 @@ export function forEachBorder(outlines: Outline[], hear: (one: number, other: nu
       ),
     )
     .filter((segment) => lengthOf(segment) > 0);
-  if (segments.length === 0) return;
+  if (segments.length === 0) return [];
   const boxOf = ([x, y, toX, toY]: Segment, margin: number): [number, number, number, number] => [
     Math.min(x, toX) - margin,
     Math.min(y, toY) - margin,
@@ -49,16 +60,21 @@ export function forEachBorder(outlines: Outline[], hear: (one: number, other: nu
   const index = new Flatbush(segments.length);
   for (const segment of segments) index.add(...boxOf(segment, 0));
   index.finish();
-  const tolerance = NEARNESS * Math.max(index.maxX - index.minX, index.maxY - index.minY);
-  const met = new Set<number>();
+  const size = Math.max(index.maxX - index.minX, index.maxY - index.minY);
+  const tolerance = NEARNESS * size;
+  const widestSliver = (length: number): number =>
+    Math.max(tolerance, Math.min(SLIVER.ofMap * size, SLIVER.ofLength * length));
+  const borders = new Map<number, Border>();
   for (const segment of segments) {
-    for (const other of index.search(...boxOf(segment, tolerance)).map((found) => segments[found])) {
+    for (const found of index.search(...boxOf(segment, widestSliver(lengthOf(segment))))) {
+      const other = segments[found];
       const pair = segment[4] * outlines.length + other[4];
-      if (other[4] <= segment[4] || met.has(pair)) continue;
+      if (other[4] <= segment[4] || borders.get(pair)?.isExact) continue;
       const [long, short] = lengthOf(segment) < lengthOf(other) ? [other, segment] : [segment, other];
-      if (sharedLength(long, short, tolerance) < LEAST_STRETCH * tolerance) continue;
-      met.add(pair);
-      hear(segment[4], other[4]);
+      const { stretch, gap } = contactOf(long, short);
+      if (stretch >= LEAST_STRETCH * tolerance && gap <= widestSliver(stretch))
+        borders.set(pair, { regions: [segment[4], other[4]], isExact: gap <= tolerance });
     }
   }
+  return [...borders.values()];
 }

@@ -3,7 +3,7 @@ import type { FeatureCollection } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import { InputError, messageOf, quote } from '../input/errors.js';
-import { forEachBorder } from './borders.js';
+import { bordersOf } from './borders.js';
 import type { Outline } from './borders.js';
 import { fillOf } from './fill.js';
 import { fieldsOf } from './json.js';
@@ -74,11 +74,16 @@ function readRegions(collection: RegionMap['collection'], topology?: RegionMap['
   if (regions.length === 0) throw new InputError('this map has no polygons, so no regions to colour');
   const builder = new NamedGraphBuilder();
   for (const label of labelsOf(regions, features)) builder.addVertex(label);
-  forEachBorder(
-    regions.map(({ rings }) => rings),
-    (one, other) => builder.edges.add(one, other),
-  );
+  const borders = bordersOf(regions.map(({ rings }) => rings));
+  for (const border of borders) builder.edges.add(...border.regions);
   const reading = builder.finish();
+  const inexact = borders.filter(({ isExact }) => !isExact);
+  if (inexact.length > 0) {
+    const [one, other] = inexact[0].regions.map((region) => quote(builder.nameOf(region)));
+    reading.warnings.push(
+      `took ${one} and ${other} for neighbours, though their outlines only nearly meet${inexact.length > 1 ? `; so with ${inexact.length} pairs in all` : ''}`,
+    );
+  }
   if (regions.length < features.length)
     reading.warnings.push(
       `left out ${features.length - regions.length} of the features, which are no polygons`,

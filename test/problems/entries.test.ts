@@ -24,6 +24,7 @@ function understood(subject, option, content, more = {}) {
 describe('a sheet of availability', () => {
   test.each([
     'Module,Mon,Tue,Wed\nLaw,x,,\nMusic,x,x,\nZoo,,,X\n',
+    'Wed,Tue,Mon,Module\n,,x,Law\n,x,x,Music\nx,,,Zoo\n',
     'Who can sit when\n\n;Mon;Tue;Wed\nLaw;1;0;0\nMusic;1;1;0\nZoo;0;0;1\n',
     ',exam,students,Mon,Tue,Wed\n0,Law,12,True,False,False\n1,Music,30,True,True,False\n2,Zoo,9,False,False,True\n',
     '"Mon" "Tue" "Wed"\n"Law" TRUE FALSE FALSE\n"Music" TRUE TRUE FALSE\n"Zoo" FALSE FALSE TRUE\n',

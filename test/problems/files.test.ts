@@ -154,6 +154,16 @@ describe('regions', () => {
     ]);
   });
 
+  test.each([
+    [1e-6, 1],
+    [-1e-6, 1],
+    [1e-3, 0],
+  ])('that are %d apart have %d borders, and a warning', (gap, borders) => {
+    const { graph, warnings } = parseGraph(mapOf(square('a', 0, 0), square('b', 0.5, 1 + gap)));
+    expect(graph.edgeCount).toBe(borders);
+    expect(warnings).toEqual([expect.stringContaining(borders ? 'only nearly meet' : 'no two regions')]);
+  });
+
   test('come from TopoJSON', async () => {
     const arcs = [
       [

@@ -15,16 +15,16 @@ import {
 import type { Listing, Purpose } from './sheet.js';
 
 function thingsDownTheSide([{ fields: headings }, ...body]: Row[], finder: Finder): Listing[] | undefined {
-  const hasMarks = (column: number): boolean =>
-    column > 0 && body.every(({ fields }) => isMark(fields[column]));
-  const firstMarked = [...headings.keys()].find(hasMarks);
-  const [from, to] = nameColumns(headings.slice(0, firstMarked), body, finder);
+  const hasMarks = (column: number): boolean => body.every(({ fields }) => isMark(fields[column]));
+  const [from, to] = nameColumns(headings, body, finder, hasMarks);
   if (
     finder.knows(...headings.slice(from, to)) ||
     !body.some(({ fields }) => finder.knows(...fields.slice(from, to)))
   )
     return undefined;
-  const rest = [...headings.keys()].filter((column) => column >= to && headings[column] !== '');
+  const rest = [...headings.keys()].filter(
+    (column) => (column < from || column >= to) && headings[column] !== '',
+  );
   const namesColours = (heading: string): boolean =>
     isValueHeading(heading) && !/\d/.test(heading) && !WEIGHT_HEADING.test(heading.toLowerCase());
   const marked = rest.filter(hasMarks);

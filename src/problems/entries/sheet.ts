@@ -125,9 +125,15 @@ export function headingRow(rows: Row[], finder: Finder): number {
 }
 
 /** The first column, or pair of columns, that knows the most things and is not headed as values are. */
-export function nameColumns(headings: string[], body: Row[], finder: Finder): [from: number, to: number] {
+export function nameColumns(
+  headings: string[],
+  body: Row[],
+  finder: Finder,
+  holdsValues?: (column: number) => boolean,
+): [from: number, to: number] {
   const starts = [...headings.keys()].filter(
-    (column) => !isValueHeading(headings[column]) && (column > 0 || headings[0] !== ''),
+    (column) =>
+      !isValueHeading(headings[column]) && !holdsValues?.(column) && (column > 0 || headings[0] !== ''),
   );
   const widths = finder.things.ends ? [1, 2] : [1];
   const spans = [...starts, 0].flatMap((start) =>
