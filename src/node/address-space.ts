@@ -47,6 +47,19 @@ export function threadsThatFit(): number {
   return Math.round(memories) - SAT_MEMORIES;
 }
 
+let collectGarbage: (() => void) | undefined;
+
+/** Left to itself, V8 frees dead memories only once no further one fits, and by then its own heap may have no room to grow. */
+export function releaseDeadMemories(): void {
+  if (!isConfined()) return;
+  if (!collectGarbage) {
+    // Loaded only here, since they would slow every start.
+    process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+    collectGarbage = process.getBuiltinModule('node:vm').runInNewContext('gc') as () => void;
+  }
+  collectGarbage();
+}
+
 /** What to add to a message about a lack of memory. */
 export function adviceOnLimit(): string {
   if (!isConfined()) return '';

@@ -56,6 +56,16 @@ describe.runIf(IS_LINUX)('under ulimit -v', () => {
     expect([status, stdout]).toEqual([0, expect.stringContaining('colours')]);
   });
 
+  test('the memories of past SAT calls do not pile up', async () => {
+    const script = `import { readFileSync } from 'node:fs';
+      import { queen, solve } from '${LIBRARY}';
+      for (let call = 0; call < 10; call++) await solve(queen({ rows: 5 }).graph, { solver: 'sat', k: 5 });
+      console.log(/VmPeak:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);`;
+    const flags = ['--disable-wasm-trap-handler', '--wasm-max-mem-pages=15625', '--input-type=module'];
+    const { stdout } = await startNode([...flags, '--eval', script], { confined: true }).ended;
+    expect(parseInt(stdout)).toBeLessThan(6_000_000);
+  });
+
   test('kernels that work side by side, as in auto, leave room for other data', async () => {
     const script = `import { queen, solve } from '${LIBRARY}';
       const options = { solver: 'tabucol', k: 8, maxIterations: 300_000 };

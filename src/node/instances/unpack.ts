@@ -28,17 +28,25 @@ function matrixPromised(packed: Uint8Array): { lines: number; bytes: number } | 
   const opening =
     unpackedWithin(packed.subarray(0, 4 * OPENING_BYTES), ALWAYS_UNPACKED_BYTES, constants.Z_SYNC_FLUSH) ??
     unpackedWithin(packed.subarray(0, OPENING_BYTES), ALWAYS_UNPACKED_BYTES, constants.Z_SYNC_FLUSH);
-  const text = opening?.toString('latin1', 0, 1 << 22) ?? '';
+  // Without its zero bytes, UTF-16 has the digits and separators of ASCII.
+  const raw = opening?.toString('latin1', 0, 1 << 22) ?? '';
+  const text = raw.replaceAll('\0', '');
+  const bytesEach = raw.length / text.length;
   const order = /^%%MatrixMarket matrix array.*\n(?:%.*\n){0,100}(\d+) \1\s/i.exec(text)?.[1];
-  const rows = text.split('\n', 120).slice(0, -1).slice(-3);
+  const isList = /^\s*\[\s*\[/.test(text);
+  const rows = text
+    .split(isList ? /\]\s*,\s*\[/ : '\n', 120)
+    .slice(0, -1)
+    .slice(-3);
   if (order) return { lines: Number(order) ** 2 + 200, bytes: Number(order) ** 2 * (rows[0].length + 2) };
   const cells = rows.map((row) => row.trim().split(/\s*[,;|\t]\s*| +/, 1 << 16));
   // A row may start with a name of a few words.
   const isRow = (row: string[]): boolean =>
     Math.abs(row.length - cells[0].length) < 8 && row.slice(8).every((cell) => CELL.test(cell));
   if (rows.length < 3 || !cells.every(isRow)) return undefined;
-  const lines = cells[0].length + 200;
-  return { lines, bytes: 2 * lines * rows[0].length };
+  const size = cells[0].length + 200;
+  // JSON may have a line for each cell.
+  return { lines: isList ? size ** 2 : size, bytes: Math.ceil(2 * size * rows[0].length * bytesEach) };
 }
 
 function hasAtMost(lines: number, bytes: Buffer): boolean {

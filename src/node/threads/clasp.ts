@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { ClingoError, ClingoResult, init } from 'clingo-wasm';
 import { MachineFault } from '../../input/errors.js';
+import { releaseDeadMemories } from '../address-space.js';
 import { requireFromPackage } from '../package.js';
 import type { SatAnswer } from '../../search/sat/cnf.js';
 
@@ -23,6 +24,7 @@ export function claspProgram(): Promise<WebAssembly.Module> {
 /** A new instance for each formula, since clasp opens its input file only once. That also frees its memory. */
 function instantiate({ program, formula }: ClaspJob): ReturnType<typeof init> {
   const clingo = requireFromPackage('clingo-wasm') as { init: (options: object) => ReturnType<typeof init> };
+  releaseDeadMemories();
   let position = 0;
   const { info } = console;
   // It announces itself on standard output.
