@@ -1,6 +1,7 @@
 /** Writes reproductions as one offline page, with each figure and table beside it as files. */
 import { join } from 'node:path';
 import { page, paragraph, scrollingTable } from '../export/html.js';
+import { fittedLatex } from '../export/latex.js';
 import { Attachments } from '../export/report/attachments.js';
 import type { ReportOptions } from '../export/report/study-report.js';
 import { COLUMN_MILLIMETRES } from '../figures/column.js';
@@ -122,7 +123,11 @@ async function paperSection(
 ): Promise<string> {
   const { paper, skipped, variant } = reproduction;
   // The files of a changed study never replace the paper's.
-  const attach = new Attachments(folder, options, variant.changes ? `${paper.id}-changed` : paper.id);
+  const attach = new Attachments(
+    folder,
+    { ...options, latex: fittedLatex },
+    variant.changes ? `${paper.id}-changed` : paper.id,
+  );
   const parts = [`<h2 id="${paper.id}">${escapeMarkup(paper.citation)}</h2>`, standingOf(reproduction)];
   for (const exhibit of reproduction.exhibits()) parts.push(await exhibitSection(exhibit, attach));
   if (reproduction.hasVerdicts) parts.push(...claimsSection(reproduction, attach));

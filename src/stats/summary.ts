@@ -8,7 +8,7 @@ import type { RunRecord } from '../study/record.js';
 import { clusteredMean } from './clustered-mean.js';
 import { clusteredProportion } from './clustered-proportion.js';
 import { costQuantiles } from './cost-quantiles.js';
-import { bounded } from './estimate.js';
+import { bounded, UPPER_TAIL } from './estimate.js';
 import type { Estimate } from './estimate.js';
 import { effortOf, expectedCostInterval } from './expected-cost.js';
 import { cellsOf } from './group-by.js';
@@ -117,6 +117,16 @@ function ceilingOf(runs: readonly RunRecord[], measure: 'checks' | 'seconds', st
   return Math.min(stated ?? Infinity, runs.some(wasCapped) ? most(runs, measure) : Infinity);
 }
 
+/**
+ * With few units the bootstrap's lower end can fall to nearly nothing. Whatever the distribution, though, all n units
+ * would seldom cost as much as the cheapest did unless a share 0.025^(1/n) of all units do.
+ */
+function withFloor(estimate: Estimate, units: readonly Cluster[]): Estimate {
+  const cheapest = units.reduce((least, { total, count }) => Math.min(least, total / count), Infinity);
+  const floor = cheapest * (1 - UPPER_TAIL) ** (1 / units.length);
+  return { ...estimate, low: estimate.low === null ? null : Math.max(estimate.low, floor) };
+}
+
 /** The mean cost of the successful runs, or null if there are none. */
 export function meanOfSuccesses(
   runs: readonly RunRecord[],
@@ -126,10 +136,11 @@ export function meanOfSuccesses(
   const successes = runs.filter((run) => run.success);
   if (successes.length === 0) return null;
   const costOf = (run: RunRecord): number => run[measure];
+  const units = clustersOf(successes, spansInstances(runs), costOf);
   const estimate =
     intervals === 'plain'
       ? tInterval(successes.map(costOf))
-      : clusteredMean(clustersOf(successes, spansInstances(runs), costOf), resampler());
+      : withFloor(clusteredMean(units, resampler()), units);
   return bounded(estimate, ceilingOf(runs, measure, study));
 }
 
@@ -148,7 +159,9 @@ export function costPerSuccess(
     (run) => run[measure],
     (run) => Number(run.success),
   );
-  return bounded(clusteredMean(clusters, resampler()));
+  // A success costs at least a run.
+  const byRun = clustersOf(runs, spansInstances(runs), (run) => run[measure]);
+  return bounded(withFloor(clusteredMean(clusters, resampler()), byRun));
 }
 
 function quartilesOf(runs: RunRecord[], { intervals }: SummaryOptions): Quartiles {

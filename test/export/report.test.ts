@@ -5,6 +5,7 @@ import { JSDOM } from 'jsdom';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { runStudy } from '../../src/index.js';
+import { fittedLatex } from '../../src/export/latex.js';
 import { findProgram } from '../../src/node/files.js';
 import { AWKWARD_NAMES, chromalab, scratchFolder } from '../support/files.js';
 import { cycle } from '../support/graphs.js';
@@ -127,3 +128,25 @@ test('a study with no runs yet, or one solver, still gets a page', async () => {
     stderr: expect.stringContaining('not the folder of a study'),
   });
 });
+
+test.skipIf(!findProgram('pdflatex')).each(['booktabs', 'booktabs,graphicx'])(
+  'a wide table compiles with %s, and fits if it can',
+  (packages) => {
+    const columns = [
+      'Claim',
+      ...Array.from({ length: 12 }, (_, index) => `Backtracks of [solver] ${index}: the paper's`),
+    ];
+    const table = fittedLatex({
+      columns,
+      rows: [['a long sentence, '.repeat(9), ...Array(12).fill(123456789)]],
+    });
+    const cwd = scratchFolder({
+      'paper.tex': `\\documentclass{article}\\usepackage{${packages}}\\begin{document}\\noindent${table}\\end{document}`,
+    });
+    const log = execFileSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', 'paper.tex'], {
+      cwd,
+      encoding: 'utf8',
+    });
+    expect(log.includes('Overfull')).toBe(packages === 'booktabs');
+  },
+);

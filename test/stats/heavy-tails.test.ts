@@ -13,6 +13,11 @@ const onGraphs = (costs: number[], more = {}) =>
 const CAPPED = { success: false, status: 'unknown', stopped: 'checks' } as const;
 const withOutlier = onGraphs([...upTo(24).map((index) => 1000 + index), 1e6]);
 
+test('a lower end does not fall to nothing when four graphs are alike and the fifth is cheap', () => {
+  const [{ checksLow }] = summarise(onGraphs([100, 1000, 1000, 1001, 1002]));
+  expect(checksLow).toBeCloseTo(100 * 0.025 ** (1 / 5));
+});
+
 describe('a mean that the sample cannot bound', () => {
   test('is null in the data, a word in a table, and an arrow in a figure', () => {
     const rows = summarise(withOutlier);

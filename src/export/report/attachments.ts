@@ -14,7 +14,7 @@ import { writeWhole } from '../../node/files.js';
 export class Attachments {
   constructor(
     private readonly folder: string,
-    private readonly options: { width?: number; pdf?: boolean },
+    private readonly options: { width?: number; pdf?: boolean; latex?: (table: Table) => string },
     /** The files go here, if not beside the page. */
     private readonly subfolder?: string,
   ) {}
@@ -37,7 +37,7 @@ export class Attachments {
     const links = Object.entries({
       csv: tableCsv(full),
       md: tableMarkdown(table),
-      tex: tableLatex(table),
+      tex: (this.options.latex ?? tableLatex)(table),
     }).map(([ending, contents]) => this.file(`${name}.${ending}`, contents));
     return `<p class="files">${links.join(' · ')}</p>`;
   }
