@@ -32,6 +32,10 @@ const UNSUPPORTED: [RegExp, string][] = [
   ],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, and not the file itself: run "git lfs pull"'],
   [/^\s*<(!doctype html|html)/i, 'a web page: download the raw file'],
+  [
+    /^33D32945 STP|^NAME ?:.*\n(.*\n){0,5}TYPE ?: ?(HCP|A?TSP)|^(#.*\n)*@nodes\s/,
+    `a SteinLib, TSPLIB or LEMON file: ${EXPORT}`,
+  ],
   [/^\s*dl\b[\s,]*n[rc]?\s*=/i, `a UCINET file: ${EXPORT}`],
   [
     /^(\s*#.*\n)*\s*LEDA\.GRAPH|^\(tlp\b|^nodedef>/,

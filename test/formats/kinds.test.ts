@@ -22,6 +22,23 @@ test.each([
   ['u v\na b\na c\nb c\nc d\n', NAMED],
   ['| from | to |\n|---|---|\n| a | b |\n| a | c |\n| b | c |\n| c | d |\n', NAMED],
   ['from,to\na,b\na,c\nfrom,to\nb,c\nc,d\nTotal,4\n', NAMED],
+  [
+    '+------+----+\n| from | to |\n+------+----+\n| a | b |\n| a | c |\n| b | c |\n| c | d |\n+------+----+\n4 rows in set\n',
+    NAMED,
+  ],
+  ['a:\n  - b\n  - c\nb:\n  - c\nc:\n  - d\nd: []\n', NAMED],
+  ['---\nedges:\n  - [a, b]\n  - [a, c]\n  - [b, c]\n  - [c, d]\n', NAMED],
+  ['{1 <-> 2, 1 <-> 3, 2 <-> 3, 3 <-> 4}', NUMBERED],
+  ['flowchart LR\n  a[Art] --- b(Law)\n  a -->|also| c\n  b --- c\n  c --> d\n', NAMED],
+  ['+--+--+\n|u|v|\n+--+--+\n|a|b|\n|b|c|\n|c|a|\n+--+--+\n3 rows in set (0.00 sec)\n', 'a-b a-c b-c'],
+  ['1-2, 1-3, 2-3, 3-4\n', NUMBERED],
+  ['E = [1 2; 1 3; 2 3; 3 4];\n', NUMBERED],
+  ['A = [0 1 1 0; 1 0 1 0;\n 1 1 0 1; 0 0 1 0];\n', '0-1 0-2 1-2 2-3'],
+  ['  (1, 2)\t1\n  (1, 3)\t1.0\n  (2, 3)\t1\n  (3, 4)\t1\n', NUMBERED],
+  ['A =\n\n   (2,1)   1\n   (3,1)   1\n   (3,2)   1\n   (4,3)   1\n', NUMBERED],
+  ['exam1,exam2,shared students\na,b,4\na,c,1\na,d,0\nb,c,2\nc,d,9\n', NAMED],
+  ['from,to,meet\na,b,TRUE\na,c,TRUE\na,d,FALSE\nb,c,TRUE\nb,d,FALSE\nc,d,TRUE\n', NAMED],
+  ['from,to,weight\na,b,0\na,c,1\nb,c,0\nc,d,9\n', NAMED],
   ['edge a b\nedge a c\nedge b c\nedge c d\n', NAMED],
   ['1 a\n2 b\n3 c\n4 d\n#\n1 2\n1 3\n2 3\n3 4 last\n', NAMED],
   ['a: b(3), c(4)\nb: c(1)\nc: d(2)\n', NAMED],
@@ -74,7 +91,28 @@ test.each([
     '<graphml><key id="k" attr.name="name"/><graph><node id="7"><data key="k">a</data></node><node id="8"><data key="k">b</data></node><edge source="7" target="8"/></graph></graphml>',
     'a-b',
   ],
-])('%j', (text, edges) => expect(edgesOf(parseGraph(text))).toBe(edges));
+])('%j', (text, edges) => {
+  const reading = parseGraph(text);
+  expect(edgesOf(reading)).toBe(edges);
+  expect(reading.graph.labels.join()).not.toContain('rows');
+});
+
+test.each([5, 150])('a melted matrix of %i rows has no edge where it has 0', (size) => {
+  const rows = Array.from({ length: size * size }, (_, cell) => {
+    const [row, column] = [cell % size, Math.floor(cell / size)];
+    return `${row + 1},${column + 1},${Math.abs(row - column) === 1 ? 2 : 0}\n`;
+  });
+  const text = `Var1,Var2,value\n${rows.join('')}`;
+  const { graph, warnings } = parseGraph(text);
+  expect([graph.vertexCount, graph.edgeCount]).toEqual([size, size - 1]);
+  expect(warnings.join()).toContain('no edge; to read it otherwise, give --format edges');
+  expect(parseGraph(text, { format: 'edges' }).graph.edgeCount).toBe((size * (size - 1)) / 2);
+});
+
+test('a complete graph keeps an edge that weighs nothing, with a warning', () => {
+  const { graph, warnings } = parseGraph('from,to,weight\na,b,0\na,c,4\nb,c,2\n');
+  expect([graph.edgeCount, warnings]).toEqual([3, [expect.stringContaining('every pair is listed')]]);
+});
 
 test('stated sizes add the vertices that no edge mentions', () => {
   for (const text of [

@@ -10,6 +10,7 @@ import { findEnds } from './ends.js';
 import type { Ends, Pair, Survey } from './ends.js';
 import { findHead, findHeadings } from './head.js';
 import { chosenEnds, columnName, namesPeople, plain, unusedColumns } from './headings.js';
+import { nonEdgesOf } from './long-matrix.js';
 import { hasDistinctRows, lookalikes, objection, slightDoubts } from './signs.js';
 import { announcementIn, keepToSizes } from './sizes.js';
 import { BLANK } from './table.js';
@@ -69,7 +70,13 @@ function weightAt(table: Table, row: number, column: number): number {
   return parseWeight(text, (complaint) => table.fault(row, complaint));
 }
 
-function build(survey: Survey, pair: Pair, hasTwoSides: boolean, weightsAt?: number): Reading {
+function build(
+  survey: Survey,
+  pair: Pair,
+  hasTwoSides: boolean,
+  weightsAt?: number,
+  isNonEdge?: (row: number) => boolean,
+): Reading {
   const { table, head } = survey;
   const [from, to] = pair.map(({ index }) => index);
   const builder = new CellGraphBuilder(table);
@@ -83,7 +90,7 @@ function build(survey: Survey, pair: Pair, hasTwoSides: boolean, weightsAt?: num
       ? table.cell(row, from) === head.headings?.[from] &&
         table.fields(row).join() === table.fields(headingRow).join()
       : false;
-  let loneRows = 0;
+  let [loneRows, loneSeconds] = [0, 0];
   for (let row = head.start; row < head.end; row++) {
     const [hasFrom, hasTo] = [!missing.has(table.code(row, from)), !missing.has(table.code(row, to))];
     if (!hasFrom && !hasTo) throw table.fault(row, `columns ${from + 1} and ${to + 1} are empty`);
@@ -94,6 +101,7 @@ function build(survey: Survey, pair: Pair, hasTwoSides: boolean, weightsAt?: num
     else if (hasFrom && hasTo) {
       const one = builder.vertexAt(row, from, areNumbers);
       const other = builder.vertexAt(row, to, areNumbers);
+      if (isNonEdge?.(row)) continue;
       builder.edges.add(one, other);
       if (weightsAt !== undefined)
         builder.weigh(builder.nameOf(one), builder.nameOf(other), weightAt(table, row, weightsAt));
@@ -103,13 +111,14 @@ function build(survey: Survey, pair: Pair, hasTwoSides: boolean, weightsAt?: num
         throw cutShort(`the last line has only ${quote(table.cell(row, column))}`);
       builder.vertexAt(row, column, areNumbers);
       loneRows++;
+      loneSeconds += Number(!hasFrom);
     }
   }
   const reading = builder.sortIfNumbered().finish();
   reading.warnings.push(...warnings, ...lookalikes(reading.graph));
   if (loneRows > 0)
     reading.warnings.push(
-      `took ${loneRows} ${loneRows === 1 ? 'row' : 'rows'} with one name for a vertex and no edge`,
+      `took ${loneRows} ${loneRows === 1 ? 'row' : 'rows'} with one name for a vertex and no edge${loneSeconds > 0 ? '; if an empty cell means the name above it, fill it down' : ''}`,
     );
   return reading;
 }
@@ -203,7 +212,11 @@ export function readEdges(table: Table, options: Choice): Weighed {
 
   const used = pair.map(({ index }) => index);
   const weightsAt = options.weighted === true ? weightColumn(survey, used) : undefined;
-  const reading = build(survey, pair, announced?.hasTwoSides === true, weightsAt);
+  const whole = build(survey, pair, announced?.hasTwoSides === true, weightsAt);
+  const nonEdges =
+    options.format === 'edges' || announced || head.sizes ? undefined : nonEdgesOf(survey, pair, whole.graph);
+  const reading = nonEdges?.isNonEdge ? build(survey, pair, false, weightsAt, nonEdges.isNonEdge) : whole;
+  const heeded = [...used, weightsAt ?? used[0], nonEdges?.isNonEdge ? nonEdges.column : used[0]];
   reading.warnings.unshift(...head.warnings);
   if (head.sizes) keepToSizes(reading, head.sizes, 'the top of the file');
   heedComments(reading, table.text, table.offset(head.start));
@@ -214,7 +227,7 @@ export function readEdges(table: Table, options: Choice): Weighed {
     ...reading,
     layout: 'edges',
     columns: used.map((index) => columnName(index, head.headings)),
-    unused: [...unusedColumns(width, [...used, weightsAt ?? used[0]], head.headings), ...head.unused],
-    doubts: [...head.doubts, ...(doubt ? [doubt] : []), ...signs],
+    unused: [...unusedColumns(width, heeded, head.headings), ...head.unused],
+    doubts: [...head.doubts, ...(doubt ? [doubt] : []), ...(nonEdges ? [nonEdges.doubt] : []), ...signs],
   };
 }

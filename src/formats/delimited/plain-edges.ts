@@ -12,6 +12,7 @@ import { endsOf, heedComments, surveyOf } from './edges.js';
 import { columnName, namesPeople, unusedColumns } from './headings.js';
 import { readNumberedEdges } from './numbered-edges.js';
 import { SEPARATORS } from './rows.js';
+import { isComplete, namesClashes } from './long-matrix.js';
 import { objection, slightDoubts } from './signs.js';
 import { announcementIn } from './sizes.js';
 import type { Table } from './table.js';
@@ -41,7 +42,12 @@ function read(bytes: Bytes, opening: Table, options: Choice): Reading | undefine
   )
     return undefined;
   const { pair, doubt, isNamed } = endsOf(survey, options);
-  if (pair[0].index + pair[1].index !== 1 || doubt || head.headings?.some(namesPeople)) return undefined;
+  if (
+    pair[0].index + pair[1].index !== 1 ||
+    doubt ||
+    head.headings?.some((heading) => namesPeople(heading) || namesClashes(heading))
+  )
+    return undefined;
   const isTold = isNamed === true || options.format === 'edges';
   // A first column that repeats is neither row numbers nor the heads of lists, whatever follows.
   if (
@@ -65,6 +71,7 @@ function read(bytes: Bytes, opening: Table, options: Choice): Reading | undefine
   const isUnheaded = !announced && options.header === undefined && !head.headings;
   if (
     (!sharesNames && !announced) ||
+    (width > 2 && options.format !== 'edges' && isComplete(reading.graph)) ||
     (isUnheaded && mayBeSizes(opening.fields(head.start).map(Number), rows, reading))
   )
     return undefined;

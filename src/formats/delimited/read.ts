@@ -10,6 +10,7 @@ import type { Bytes } from '../text.js';
 import type { Choice } from './choices.js';
 import { inNotation } from './notations.js';
 import { readPlainEdges } from './plain-edges.js';
+import { unprinted } from './printed.js';
 import { guessSeparator } from './rows.js';
 import type { Separator } from './rows.js';
 import { Table } from './table.js';
@@ -74,6 +75,8 @@ export function readTable(bytes: Bytes, options: Choice): Reading {
       : readPlainEdges(bytes, Table.parse(opening, separator), options);
   if (plain) return { format, ...plain };
   const text = isWhole ? opening : withLineFeeds(decodeText(bytes));
-  const marked = options.separator ? undefined : readMarked(text, options);
-  return marked ?? { format, ...weighTable(Table.parse(text, separator), options) };
+  const rewritten = options.separator ? undefined : unprinted(text);
+  const marked = options.separator ? undefined : readMarked(rewritten ?? text, options);
+  const table = (): Table => (rewritten ? Table.parse(rewritten, 'space') : Table.parse(text, separator));
+  return marked ?? { format, ...weighTable(table(), options) };
 }

@@ -31,6 +31,8 @@ const ZERO = 48;
 
 /** The line under the headings of a Markdown or SQL table. */
 const RULE = /^(:?[-=+]{2,}:?)?$/;
+/** What MySQL prints below its box. */
+const TALLY = /^\d+ rows? in set\b/;
 
 function withRoom(values: Int32Array, index: number): Int32Array {
   if (index < values.length) return values;
@@ -73,8 +75,11 @@ export class Table {
 
   static parse(text: string, separator: Separator): Table {
     const table = new Table(text, separator);
+    let isBoxed = false;
     forEachRow(text, separator, ({ fields, offset }) => {
-      if (table.rowCount > 2 || !fields.every((field) => RULE.test(field))) table.add(fields, offset);
+      const isRule = (table.rowCount <= 2 || isBoxed) && fields.every((field) => RULE.test(field));
+      isBoxed ||= isRule && fields[0].startsWith('+');
+      if (!isRule && !(isBoxed && TALLY.test(fields[0]))) table.add(fields, offset);
     });
     return table;
   }
