@@ -65,7 +65,7 @@ export const SIZES = {
   paper: {
     runs: 8,
     curveRuns: 10,
-    largeRuns: 8,
+    largeRuns: 10,
     heuristic: 1000,
     badEdges: 3000,
     curve: GENERATIONS_IN_PAPER,

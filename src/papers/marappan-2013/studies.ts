@@ -76,7 +76,7 @@ export function studies(scale: Scale): Record<StudyName, StudySpec | null> {
       solvers: readings.flatMap(({ params }) =>
         ratePairs.map((pair) => ({ name, params: { ...params, ...pair } })),
       ),
-      runs: isPaper ? 3 : 1,
+      runs: isPaper ? 25 : 1,
     },
     'around-chi': {
       instances: withColours([-2, -1, 0, 1, 2]),
