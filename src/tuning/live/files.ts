@@ -61,7 +61,7 @@ export const keyOf = (file: CarriedFile): string => digest(file);
 
 export const unpack = (sparse6: string): Graph => parseGraph(sparse6, { format: 'sparse6' }).graph;
 
-export function fileAt(files: Files, key: string): CarriedFile {
+function fileAt(files: Files, key: string): CarriedFile {
   if (Object.hasOwn(files, key)) return files[key];
   throw new InputError('the graph of this setting is not in this browser: drop its file in again');
 }
