@@ -31,6 +31,8 @@ const UNSUPPORTED: [RegExp, string][] = [
     `a Parquet, HDF5, MATLAB, NumPy, SQLite, pickle or R file: ${EXPORT}`,
   ],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, and not the file itself: run "git lfs pull"'],
+  [/^\s*<table\b/i, 'a table in HTML: save it as CSV'],
+  [/^\s*n\s*=\s*\d+( +\$=\d)? +g\s/, "input for dreadnaut: nauty's dretog turns it into graph6"],
   [/^\s*<(!doctype html|html)/i, 'a web page: download the raw file'],
   [
     /^33D32945 STP|^NAME ?:.*\n(.*\n){0,5}TYPE ?: ?(HCP|A?TSP)|^(#.*\n)*@nodes\s/,

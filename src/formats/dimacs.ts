@@ -11,6 +11,8 @@ import type { WeightOptions } from './weights.js';
 
 const EDGE = 'e'.charCodeAt(0);
 const PROBLEM_KINDS = ['edge', 'edges', 'col', 'band', 'clq', 'graph'];
+/** The PACE challenges write an edge with no `e` before it. */
+const PACE_KINDS = ['tw', 'td', 'tdp', 'tww', 'ds', 'cep'];
 /** Vertex weights, and the geometry and parameters of the generator: nothing that plain colouring needs. */
 const IGNORED_LINES = ['n', 'd', 'v', 'x'];
 const COMMENT = /^[c#%]/;
@@ -19,6 +21,7 @@ const HIDDEN_PER_LINE = 20;
 export interface Problem {
   builder: GraphBuilder;
   promisedEdges: number;
+  hasBareEdges: boolean;
 }
 
 export function parseDimacs(input: string | Bytes, { weighted }: WeightOptions = {}): Reading {
@@ -32,7 +35,7 @@ export function parseDimacs(input: string | Bytes, { weighted }: WeightOptions =
   let problem: Problem | undefined;
 
   while (scanner.nextLine()) {
-    if (scanner.takeLetter(EDGE)) {
+    if (scanner.takeLetter(EDGE) || (problem?.hasBareEdges && scanner.atDigit())) {
       if (!problem) throw scanner.fault('an edge comes before the "p edge N M" line');
       const { builder } = problem;
       const from = scanner.vertex(builder.vertexCount);
@@ -85,11 +88,17 @@ function readList(scanner: LineScanner): number[] {
 }
 
 export function readProblem(scanner: LineScanner): Problem {
-  if (!PROBLEM_KINDS.includes(scanner.word())) throw scanner.fault('expected "p edge N M"');
+  const kind = scanner.word();
+  const hasBareEdges = PACE_KINDS.includes(kind);
+  if (!hasBareEdges && !PROBLEM_KINDS.includes(kind)) throw scanner.fault('expected "p edge N M"');
   const vertexCount = scanner.wholeNumber('the number of vertices');
   const promisedEdges = scanner.wholeNumber('the number of edges');
   scanner.checkSize(vertexCount, promisedEdges);
-  return { builder: new GraphBuilder(vertexCount, { labels: 1, dropLoops: true }), promisedEdges };
+  return {
+    builder: new GraphBuilder(vertexCount, { labels: 1, dropLoops: true }),
+    promisedEdges,
+    hasBareEdges,
+  };
 }
 
 function finish({ builder, promisedEdges }: Problem, hidden: number[]): Reading {

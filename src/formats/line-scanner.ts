@@ -56,6 +56,10 @@ export class LineScanner {
     return this.hasField() && (this.bytes[this.position] === PERCENT || this.bytes[this.position] === HASH);
   }
 
+  atDigit(): boolean {
+    return this.hasField() && (this.bytes[this.position] - ZERO) >>> 0 < 10;
+  }
+
   /** Skips separators, and says whether the line has more. */
   hasField(): boolean {
     const bytes = this.bytes;

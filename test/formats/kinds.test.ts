@@ -68,6 +68,17 @@ test.each([
   ['A graph\n4 4\n1 2\n1 3\n2 3\n3 4\n0 0\n', NUMBERED],
   ['4\n1 2 2 3\n2 2 1 3\n3 3 1 2 4\n4 1 3\n', NUMBERED],
   ['1-2\n1-3\n2-3\n3-4\n', NUMBERED],
+  ['4\n2 3 0\n1 3 0\n1 2 4 0\n3 0\n', NUMBERED],
+  ['1 2 3 -1\n2 1 3 -1\n3 1 2 4 -1\n4 3 -1\n', NUMBERED],
+  ['1 2 3 0\n2 1 3 0\n3 1 2 4\n4 3 0 0\n', NUMBERED],
+  ['1 2 0\n2 1 0\n3 0\n0 1 2 3\n', '0-1 0-2 0-3 1-2'],
+  ['4\n1 2\n1 3\n2 3\n3 4\n-1 -1\n', NUMBERED],
+  ['c PACE\np tw 4 4\n1 2\n1 3\n2 3\n3 4\n', NUMBERED],
+  ['Nodes\n1 2 3 4\nEdges\n1 2 3\n1 3 1\n2 3 4\n3 4 9\n', NUMBERED],
+  ['[nodes]\nid,size\na,1\nb,1\nc,2\nd,5\n\n[edges]\nsource,target\na,b\na,c\nb,c\nc,d\n', NAMED],
+  ['exam,clashes\na,"b, c"\nb,c\nc,d\nd,none\ne,-\n', NAMED],
+  ['a: b, c\nb: c\nc: d\nd: (none)\n', NAMED],
+  ['AO: NA, ZM\nZM: NA\n', 'AO-NA AO-ZM NA-ZM'],
   ['[[1 2]\n [1 3]\n [2 3]\n [3 4]]\n', NUMBERED],
   ['EdgeView([(1, 2), (1, 3), (2, 3), (3, 4)])\n', NUMBERED],
   ['"from","to"\n1,2\n1,3\n2,3\n3,4\n4,NA\n', NUMBERED],
@@ -138,6 +149,8 @@ test.each([
   ['student,exam\ns1,Art\ns1,Law\ns2,Law\n', 'give --group-by student (2 vertices, 1 edge)'],
   ['student,exam\n1,1\n1,2\n2,3\n', 'look like memberships'],
   ['1,Art\n2,Law\n3,Art\n', 'column 1 counts up like row numbers'],
+  ['0 5 -1 2\n5 0 3 -1\n-1 3 0 1\n2 -1 1 0\n', 'the graph is complete'],
+  ['a: b\nb: none\n', 'took "none" for no neighbours'],
   ['edge,a\nedge,b\n', 'column 1 holds only "edge"'],
   ['1 2 3\n1 2 4\n3 4 5\n2 4 5\n', '--format groups (5 vertices, 9 edges)'],
 ])('%j is read with a warning', (text, warning) =>
@@ -151,6 +164,8 @@ test.each([
   ],
   ['s1,Art,Law\ns2,Law,Maths,Music\ns3,Art\n', '--format groups --columns 2- (4 vertices, 4 edges)'],
   ['1 2 2 3 3 1\n', 'one long row'],
+  ['n=3 $=0 g\n0: 1 2;\n1: 2.\n', 'dretog'],
+  ['<table border="1">\n<tr><td>a</td><td>b</td></tr>\n</table>', 'a table in HTML'],
 ])('%j is refused', (text, message) => expect(() => parseGraph(text)).toThrow(message));
 
 test('advice holds only flags that work on the file', () => {

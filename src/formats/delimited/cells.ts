@@ -34,6 +34,8 @@ export function kindOf(cell: string): number {
 
 /** How R, pandas and databases write that there is no value. */
 export const MISSING = /^(NA|NaN|nan|NULL|null|None|<NA>|N\/A|-)$/;
+/** How people write that a list is empty. */
+export const NONE = /^(\(?none\)?|n\/a|[–—∅])$/i;
 
 const MARKED = /^(x|true|yes|y|✓)$/i;
 const UNMARKED = /^(|false|no|n|-|–|—|\.|na|n\/a|nan|null|none|inf|∞)$/i;

@@ -94,7 +94,8 @@ export function weighGal(table: Table): Reading | undefined {
   if (table.rowCount < 3 || numbersIn(table, 0).length > 1) return undefined;
   const reading = unlessFaulty(() => readGal(table));
   const isOdd = !table.every(1, (row) => table.width(row) === 2);
-  return reading && reading.dropped.loops === 0 && (isOdd || reading.dropped.directions === 0)
-    ? reading
-    : undefined;
+  if (!reading || reading.dropped.loops > 0) return undefined;
+  // Rows that all end in 0 pass for regions with no neighbours, under names that hold the rest.
+  if (isOdd && reading.graph.edgeCount === 0) return undefined;
+  return isOdd || reading.dropped.directions === 0 ? reading : undefined;
 }

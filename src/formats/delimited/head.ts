@@ -21,7 +21,7 @@ export interface Head extends Body {
 }
 
 const MOST_ROWS_ABOVE = 20;
-const CLOSING = /^((grand )?totals?\b|end( of .*)?$|eof$|\(?\d+ (rows|edges)\b)/i;
+const CLOSING = /^((grand )?totals?\b|end( of .*)?$|eof$|-1 -1$|\(?\d+ (rows|edges)\b)/i;
 const EITHER_WAY = [{ header: true }, { header: false }];
 
 const isLone = (table: Table, row: number): boolean => table.names(row).length === 1;

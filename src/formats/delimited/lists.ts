@@ -1,7 +1,8 @@
 /** Lists of neighbours: a row for each vertex. The row may give their number first, and its place may be its name. */
+import { quote } from '../../input/errors.js';
 import type { Reading } from '../reading.js';
 import { finishReading, finishTwoWayReading } from '../reading.js';
-import { ATTRIBUTES, isOnly, MISSING, ROUND, TEXT, WHOLE } from './cells.js';
+import { ATTRIBUTES, isOnly, MISSING, NONE, ROUND, TEXT, WHOLE } from './cells.js';
 import type { Weighed } from './choices.js';
 import { CellGraphBuilder, columnsOf, neverRepeats } from './columns.js';
 import { judgeHeadings } from './head.js';
@@ -18,6 +19,8 @@ interface Shape {
   hasCount?: boolean;
   /** The name of the first row, where rows go by their places. */
   countsFrom?: number;
+  /** The code of a number that is no vertex, and only ends the rows or pads them. */
+  filler?: number;
   /** What the rows above are, in words. */
   unused: string[];
 }
@@ -36,26 +39,44 @@ interface Lists {
 const firstNeighbour = ({ column, hasCount, countsFrom }: Shape): number =>
   column + Number(countsFrom === undefined) + Number(hasCount === true);
 
+/** Words such as `NA` and `none` that head no row. Only R and pandas pad with theirs; any other must stand alone. */
+function noneWords(table: Table, shape: Shape): Set<number> {
+  const { start, column } = shape;
+  const words = new Set<number>();
+  for (let code = 0; code < table.codeCount; code++)
+    if (table.kindOf(code) & TEXT && [MISSING, NONE].some((word) => word.test(table.textOf(code))))
+      words.add(code);
+  for (let row = start; row < table.rowCount && words.size > 0; row++) {
+    words.delete(table.code(row, column));
+    const neighbours = table.names(row, firstNeighbour(shape));
+    for (const name of neighbours.length > 1 ? neighbours : [])
+      if (words.has(name) && (table.notation || !MISSING.test(table.textOf(name)))) words.delete(name);
+  }
+  return words;
+}
+
+/** A 0 or −1 that stands only at the ends of rows, as programs in C and Fortran mark them. */
+function fillerOf(table: Table, start: number): number | undefined {
+  const fillers = new Set<number>();
+  for (let row = start; row < table.rowCount; row++) {
+    const last = table.code(row, table.width(row) - 1);
+    if (['0', '-1'].includes(table.textOf(last))) fillers.add(last);
+  }
+  return [...fillers].find((filler) =>
+    table.every(start, (row) =>
+      table.names(row).every((name, place, names) => name === filler || names[place - 1] !== filler),
+    ),
+  );
+}
+
 function build(table: Table, shape: Shape): Lists {
   const { start, column, countsFrom } = shape;
   const builder = new CellGraphBuilder(table);
   const owners = columnsOf(table, { start, end: table.rowCount })(column);
   const areNumbers = isOnly(owners.kinds, WHOLE | ROUND);
+  const nones = noneWords(table, shape);
   const isPadding = (code: number): boolean =>
-    code === BLANK ||
-    table.kindOf(code) === ATTRIBUTES ||
-    (table.kindOf(code) & TEXT
-      ? MISSING.test(table.textOf(code)) && !table.notation && padding(code)
-      : false);
-  const padded = new Map<number, boolean>();
-  const padding = (code: number): boolean => {
-    if (!padded.has(code))
-      padded.set(
-        code,
-        table.every(start, (row) => table.code(row, column) !== code),
-      );
-    return padded.get(code) as boolean;
-  };
+    code === BLANK || code === shape.filler || table.kindOf(code) === ATTRIBUTES || nones.has(code);
   const heads = new Set<number>();
   for (let row = start; row < table.rowCount; row++) {
     // An empty margin is passed over.
@@ -80,6 +101,11 @@ function build(table: Table, shape: Shape): Lists {
   });
   const reading =
     ways === 'both' && isRepeatFree ? finishTwoWayReading(graph, edges) : finishReading(graph, edges);
+  const said = [...nones].filter((code) => table.notation || !MISSING.test(table.textOf(code)));
+  if (said.length > 0)
+    reading.warnings.push(
+      `took ${said.map((code) => quote(table.textOf(code))).join(' and ')} for no neighbours`,
+    );
   const isClean = isRepeatFree && edges.loops === 0 && heads.size === table.rowCount - start;
   return { reading, shape, isClean, isClosed: heads.size === graph.vertexCount, ways };
 }
@@ -139,9 +165,9 @@ function* shapesOf(table: Table, header: boolean | undefined): Generator<Shape> 
     const rows = table.rowCount - top.start;
     const isPlace = (name: number): boolean =>
       table.kindOf(name) === WHOLE && Number(table.textOf(name)) <= rows;
-    const arePlaces = (column: number): boolean =>
+    const arePlaces = (column: number, filler?: number): boolean =>
       table.every(top.start, (row) => {
-        const names = table.names(row, column);
+        const names = table.names(row, column).filter((name) => name !== filler);
         return names.every(isPlace) && new Set(names).size === names.length;
       });
     if (!table.notation && counts(top.column + 1)) yield { ...top, hasCount: true };
@@ -149,6 +175,12 @@ function* shapesOf(table: Table, header: boolean | undefined): Generator<Shape> 
     if (table.notation) continue;
     for (const hasCount of counts(0) ? [true, false] : [false])
       if (arePlaces(Number(hasCount))) yield* [0, 1].map((countsFrom) => ({ ...top, hasCount, countsFrom }));
+    const filler = fillerOf(table, top.start);
+    if (filler === undefined) continue;
+    if (table.every(top.start, (row) => table.code(row, top.column) !== filler)) yield { ...top, filler };
+    if (arePlaces(0, filler))
+      for (const countsFrom of table.textOf(filler) === '0' ? [1] : [0, 1])
+        yield { ...top, filler, countsFrom };
   }
 }
 
@@ -169,6 +201,7 @@ function provedLists(table: Table, header: boolean | undefined): Lists[] {
     const hasLoneRow = !table.every(start, (row) => table.names(row).length > 1);
     const isOneWay =
       countsFrom === undefined &&
+      shape.filler === undefined &&
       isRagged(table, start) &&
       (hasCount === true || (lists.isClosed && lists.ways === 'one' && hasLoneRow));
     if ((lists.isClosed && lists.ways === 'both') || isOneWay) proved.push(lists);
@@ -182,6 +215,8 @@ function finish(table: Table, { reading, shape }: Lists): Weighed {
   reading.warnings.push(...lookalikes(reading.graph));
   if (countsFrom !== undefined)
     reading.warnings.push(`took each row for the neighbours of a vertex, counted from ${countsFrom}`);
+  if (shape.filler !== undefined)
+    reading.warnings.push(`took ${table.textOf(shape.filler)} for the end of a list, and not for a vertex`);
   const isCount = start === 1 && numbersIn(table, 0).length === 1 && !table.recurs(0, 0);
   return {
     ...reading,

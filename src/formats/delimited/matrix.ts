@@ -166,6 +166,10 @@ function build(table: Table, frame: Frame, { weighted }: TableOptions): Reading 
       : finishTwoWayReading(graph, builder.edges);
   if (/^(totals?|sum|all)$/i.test(labels[size - 1]))
     reading.warnings.push(`took ${quote(labels[size - 1])} for a vertex; if it holds totals, remove it`);
+  if (!isBinary && weighted !== true && size > 3 && graph.edgeCount === (size * (size - 1)) / 2)
+    reading.warnings.push(
+      'every pair has a number other than 0, so the graph is complete; where there is no edge, put 0 or nothing',
+    );
   const bare = (name: string): string => name.replace(/^X(?=\d)|[^\p{L}\d]/gu, '');
   if (
     names &&

@@ -16,6 +16,7 @@ import type { GroupOptions } from './groups.js';
 import { headsStandApart, readLists, weighLists } from './lists.js';
 import { readMatrix, weighMatrix } from './matrix.js';
 import { weighPackedLists } from './packed-cells.js';
+import { weighSections } from './sections.js';
 import { readSif, weighInteractions, weighSif } from './sif.js';
 import { announcementIn } from './sizes.js';
 import { weighSpacedNames } from './spaced-names.js';
@@ -32,6 +33,7 @@ const SELF_CHECKING: Candidate[] = [
   weighMultilineList,
   weighGal,
   weighTgf,
+  weighSections,
   weighMatrix,
   weighLists,
   weighSif,
