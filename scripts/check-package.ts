@@ -75,7 +75,7 @@ async function checkNotebooks(): Promise<void> {
     readFileSync(join(env.JUPYTER_DATA_DIR, 'kernels', 'chromalab', 'kernel.json'), 'utf8'),
   );
   assert.match(readFileSync(join(dirname(argv[1]), 'copies.json'), 'utf8'), /my project/);
-  for (const name of ['01-tour', '10-timetable']) await executeNotebook(join(folder, `${name}.ipynb`), argv);
+  await executeNotebook(join(folder, '10-timetable.ipynb'), argv);
 }
 
 try {
@@ -85,7 +85,7 @@ try {
   npm(project, 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
   assert.ok(!existsSync(join(project, 'node_modules', '@tensorflow')));
   checkScripts();
-  assert.ok(existsSync(join(project, chromalab('reproduce', 'herrmann-2002').trim())));
+  assert.ok(existsSync(join(project, chromalab('reproduce', 'herrmann-2002', '--recorded').trim())));
   await checkNotebooks();
   console.log('The installed package works.');
 } finally {

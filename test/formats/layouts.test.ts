@@ -113,24 +113,30 @@ function outcomeOf(layout: Layout, graph: Written): string {
 /** A tree and a regular graph, with numbers and with names. */
 const LARGE_SEEDS = [1, 7, 3, 6];
 
-test.each(Object.entries(LAYOUTS))('%s comes back the same, or with advice that leads to it', (_, layout) => {
-  const small = [3, 4, 5, 6, 10].flatMap((n) => Array.from({ length: 18 }, (_, seed) => [n, 27 * n + seed]));
-  const large = [
-    [40, 0],
-    [41, 4],
-    [42, 8],
-    [5000, LARGE_SEEDS[Object.values(LAYOUTS).indexOf(layout) % 4]],
-  ];
-  const outcomes = [...small, ...large].flatMap(([n, seed]) => {
-    const graph = written(n, seed);
-    return layout.needsNumbers && graph.names[0] !== '1' ? [] : [outcomeOf(layout, graph)];
-  });
-  expect(outcomes.filter((outcome) => !['same', 'warned', 'refused'].includes(outcome)).slice(0, 3)).toEqual(
-    [],
-  );
-  // Refusing everything would pass the test above.
-  expect(outcomes.filter((outcome) => outcome === 'same').length).toBeGreaterThan(outcomes.length / 4);
-});
+test.each(Object.entries(LAYOUTS))(
+  '%s comes back the same, or with advice that leads to it',
+  (name, layout) => {
+    const small = [3, 4, 5, 6, 10].flatMap((n) =>
+      Array.from({ length: 18 }, (_, seed) => [n, 27 * n + seed]),
+    );
+    const large = [
+      [40, 0],
+      [41, 4],
+      [42, 8],
+      // A matrix grows with the square; the command's tests read one of 6,000 rows.
+      [/matrix$/.test(name) ? 1000 : 5000, LARGE_SEEDS[Object.values(LAYOUTS).indexOf(layout) % 4]],
+    ];
+    const outcomes = [...small, ...large].flatMap(([n, seed]) => {
+      const graph = written(n, seed);
+      return layout.needsNumbers && graph.names[0] !== '1' ? [] : [outcomeOf(layout, graph)];
+    });
+    expect(
+      outcomes.filter((outcome) => !['same', 'warned', 'refused'].includes(outcome)).slice(0, 3),
+    ).toEqual([]);
+    // Refusing everything would pass the test above.
+    expect(outcomes.filter((outcome) => outcome === 'same').length).toBeGreaterThan(outcomes.length / 4);
+  },
+);
 
 test.each(Object.entries(LAYOUTS))('damaged %s gives a graph or our own error', (_, layout) => {
   const byte = fc.oneof(fc.constantFrom(...Buffer.from('\n\n \t,;"\'0199-#%[]{}()<>:*|=')), fc.nat(255));

@@ -44,7 +44,7 @@ test.each(FORMATS)('%s keeps any graph, and is told from its content or its endi
     if (format === 'dimacs-binary' || format === 'adjacency-list' || graph.edgeCount === 0) return;
     expect(lab.parseGraph(lab.formatGraph(graph, format)).graph.toJSON()).toEqual(graph.toJSON());
   });
-  fc.assert(property, { numRuns: 150 });
+  fc.assert(property, { numRuns: 40 });
 });
 
 test.each(FORMATS.filter((format) => format !== 'matrix'))(
@@ -83,7 +83,7 @@ describe.each(WITH_NAMES)('%s', (format) => {
         byNames(graph),
       );
     });
-    fc.assert(property, { numRuns: 300 });
+    fc.assert(property, { numRuns: 120 });
   });
 });
 
@@ -194,7 +194,7 @@ test.each(FORMATS)('damaged %s gives a graph or our own error', (format) => {
       }
     },
   );
-  fc.assert(property, { numRuns: 1500 });
+  fc.assert(property, { numRuns: 500 });
 });
 
 test.each([

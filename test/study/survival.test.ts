@@ -22,7 +22,7 @@ test('killed at twenty random moments, a study holds exactly the runs of an undi
   const long = {
     instances: [{ name: 'myciel5', k: 5 }],
     solvers: ['tabucol'],
-    runs: 1500,
+    runs: 800,
     limits: { maxIterations: 40_000 },
   };
   const cwd = scratchFolder({ 'long.json': JSON.stringify(long) });

@@ -10,7 +10,6 @@ import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { gnp, runStudy, toDimacs } from '../../src/index.js';
-import { freePorts } from '../../scripts/free-ports.js';
 import { findProgram } from '../../src/node/files.js';
 import { ENGINE } from '../../src/study/queue/protocol.js';
 import { COMMAND, scratchFolder, startChromalab } from '../support/files.js';
@@ -309,15 +308,7 @@ describe.skipIf(!findProgram('redis-server'))('through Redis', () => {
     await expectRefusal(redis.url.replace(PASSWORD, 'hunter-3'), 1, 'WRONGPASS');
     await expectRefusal(redis.url.replace('redis:', 'http:'), 2, 'must be like');
     await expectRefusal(`${redis.url}/99`, 1, 'no database 99');
-    const [busPort] = await freePorts(1);
-    const cluster = await server([
-      '--cluster-enabled',
-      'yes',
-      '--cluster-port',
-      `${busPort}`,
-      '--dir',
-      scratchFolder(),
-    ]);
+    const cluster = await server(['--cluster-enabled', 'yes', '--dir', scratchFolder()]);
     await expectRefusal(cluster.url, 1, 'cluster mode');
     await redis.kill();
     await expectRefusal(redis.url, 1, 'ECONNREFUSED');

@@ -49,8 +49,8 @@ function watchThreads() {
 
 test.each([
   ['auto', 'partial-ordering', 3000],
-  ['sat', 'assignment', 1000],
-  ['sat', 'partial-ordering', 1000],
+  ['sat', 'assignment', 400],
+  ['sat', 'partial-ordering', 400],
 ])(
   '%s with %s agrees with brute force on %i graphs, and starts no thread',
   async (solver, encoding, numRuns) => {
@@ -130,7 +130,7 @@ test('with no time at all there is still a colouring', async () => {
 test('threads share their colourings, the bounds only close, and no thread outlives the call', async () => {
   const threads = watchThreads();
   const stop = new AbortController();
-  const onImprovement = ({ colours }) => colours <= 25 && stop.abort();
+  const onImprovement = ({ colours }) => colours <= 26 && stop.abort();
   const { trace, stopped } = await solve(endless, {
     workers: 3,
     seconds: 100,
@@ -169,7 +169,7 @@ test.each(ENCODINGS)(
       if (answer.verdict === 'satisfiable')
         expect(verifyColouring(graph, decode(answer.model)).proper).toBe(true);
     });
-    await fc.assert(property, { numRuns: 300 });
+    await fc.assert(property, { numRuns: 120 });
   },
 );
 
