@@ -148,7 +148,10 @@ export class Reproduction {
   overview(): Table {
     const rows = Object.entries(this.studies).map(([name, { spec, runs }]) => {
       const graphs = new Set(runs.map((run) => run.instance)).size;
-      const groups = groupBy(runs, (run) => run.group).length;
+      const sizes = groupBy(runs, (run) => run.group).map(
+        (own) => new Set(own.map((run) => run.instance)).size,
+      );
+      const areEven = sizes.length < graphs && new Set(sizes).size === 1;
       const generations = [...new Set(runs.flatMap(generationsOf))].map(formatCell);
       const limits = [
         describeValues({ ...spec.limits }),
@@ -156,7 +159,7 @@ export class Reproduction {
       ];
       return [
         name,
-        groups < graphs && graphs % groups === 0 ? `${groups} × ${graphs / groups}` : String(graphs),
+        areEven ? `${sizes.length} × ${sizes[0]}` : String(graphs),
         ...[
           spec.solvers.length,
           spec.runs ?? 1,

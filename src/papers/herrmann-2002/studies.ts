@@ -39,7 +39,8 @@ const SIZES = {
 
 export const LIMITS_IN_WORDS = {
   paper: {
-    random: 'a run has five minutes up to n = 80, and beyond that about fifteen',
+    random:
+      'a run has five minutes up to n = 80, and beyond that nine billion steps, or 15 to 25 minutes; n = 90 has eight graphs',
     benchmarks: 'a run has about a minute',
   },
   quick: {
@@ -62,7 +63,10 @@ export function studies(scale: Scale): Record<StudyName, StudySpec | null> {
     large:
       scale === 'paper'
         ? {
-            instances: [{ generator: 'gnp', n: [85, 90], p: 0.5, count }],
+            instances: [
+              { generator: 'gnp', n: 85, p: 0.5, count },
+              { generator: 'gnp', n: 90, p: 0.5, count: 8 },
+            ],
             solvers: onRandom,
             limits: { maxIterations: 15 * ITERATIONS_A_MINUTE },
           }
