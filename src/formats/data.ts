@@ -162,6 +162,11 @@ function fromKeyed(fields: Fields, options: Choice): Reading {
     Array.isArray(value) ? (value as unknown[]) : Object.values(fieldsOf(value));
   const columns = entries.map(([, value]) => valuesOf(value));
   const headings = Object.keys(fields);
+  // pandas' `index`.
+  const isRecord = (value: unknown): boolean =>
+    isFields(value) && namedEnds(Object.keys(value)) !== undefined;
+  if (!namedEnds(headings) && entries.every(([, value]) => isRecord(value)))
+    return fromRecords(Object.values(fields) as Fields[], options);
   const areColumns =
     columns.length > 1 &&
     columns.every((column) => column.length === columns[0].length && column.every(isScalar));

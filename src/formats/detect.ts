@@ -38,7 +38,7 @@ const UNSUPPORTED: [RegExp, string][] = [
     /^33D32945 STP|^NAME ?:.*\n(.*\n){0,5}TYPE ?: ?(HCP|A?TSP)|^(#.*\n)*@nodes\s/,
     `a SteinLib, TSPLIB or LEMON file: ${EXPORT}`,
   ],
-  [/^\s*dl\b[\s,]*n[rc]?\s*=/i, `a UCINET file: ${EXPORT}`],
+  [/^\s*(dl\b[\s,]*n[rc]?\s*=|\*(node|tie) data\s)/i, `a UCINET or NetDraw file: ${EXPORT}`],
   [
     /^(\s*#.*\n)*\s*LEDA\.GRAPH|^\(tlp\b|^nodedef>/,
     'a LEDA, Tulip or GDF graph: export it as GraphML or GML',

@@ -27,6 +27,7 @@ export const ALL_ENDINGS = {
   gal: ['.gal'],
   'multiline-list': [],
   'edge-rows': [],
+  incidence: [],
   literals: ['.dzn'],
   lgl: ['.lgl'],
 } satisfies Record<string, string[]>;

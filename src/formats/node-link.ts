@@ -1,6 +1,7 @@
 /** Node-link JSON, as networkx, d3, graphology, Cytoscape and the JSON Graph Format write it; or a plain list of pairs. */
 import type { Graph } from '../graph/graph.js';
 import { InputError, quote } from '../input/errors.js';
+import { keepToSizes } from './delimited/sizes.js';
 import { fieldsOf } from './json.js';
 import { NamedGraphBuilder } from './named-builder.js';
 import { finishTwoWayReading } from './reading.js';
@@ -40,6 +41,7 @@ function nodeList(nodes: unknown): unknown[] {
 }
 
 const MOST_COUNTED = 1_000_000;
+const VERTEX_COUNT = /^(n|order|(n|num|number_?of)_?(nodes|vertices)|(node|vertex)_?count)$/i;
 
 /** `isTwoWay` is for links that are each listed from both ends. */
 export function fromNodeLink(data: unknown, isTwoWay = false, { weighted }: WeightOptions = {}): Reading {
@@ -88,7 +90,11 @@ export function fromNodeLink(data: unknown, isTwoWay = false, { weighted }: Weig
       );
   });
   if (nodes.length === 0) builder.sortIfNumbered();
-  return isTwoWay ? finishTwoWayReading(builder.build(), builder.edges) : builder.finish();
+  const reading = isTwoWay ? finishTwoWayReading(builder.build(), builder.edges) : builder.finish();
+  const [, vertices] = Object.entries(fields).find(([key]) => VERTEX_COUNT.test(key)) ?? [];
+  if (nodes.length === 0 && Number.isInteger(vertices))
+    keepToSizes(reading, { vertices: vertices as number }, 'the file');
+  return reading;
 }
 
 /** The edges are there twice: networkx from 3.6 looks for `edges`, and its older versions and d3 for `links`. */

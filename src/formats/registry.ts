@@ -57,6 +57,7 @@ const FORMATS: Record<FormatName, Format> = {
   gal: { read: readTable },
   'multiline-list': { read: readTable },
   'edge-rows': { read: readTable },
+  incidence: { read: readTable },
   literals: { read: readLiterals },
   lgl: { read: readLgl },
 };

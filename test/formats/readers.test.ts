@@ -174,7 +174,7 @@ test.each<[string | Uint8Array, string]>([
   ['0 1 0 0\n1 0 1 0\n', 'cut short'],
   ['PK\x03\x04....[Content_Types].xml', 'a workbook or another office document: save the sheet as CSV'],
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), 'old Excel workbook'],
-  [',a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\nTotal,1,2,2,1\n', 'looks like a matrix'],
+  [',a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,1\nd,0,0,1,0\nTotal,1,2,9,1\n', 'looks like a matrix'],
   [',a,b,c\na,0,1,0\nb,1,0,#REF!\nc,0,1,0\n', 'line 3: a cell is'],
   ['// mine\n{"links": [[1, 2]]}', 'not valid JSON'],
   ['*Vertices 3\n', 'no *Edges or *Arcs line'],

@@ -11,6 +11,7 @@ import type { Ends, Pair, Survey } from './ends.js';
 import { findHead, findHeadings } from './head.js';
 import { chosenEnds, columnName, namesPeople, plain, unusedColumns } from './headings.js';
 import { nonEdgesOf } from './long-matrix.js';
+import { filledDown, hasMergedCells } from './merged-cells.js';
 import { hasDistinctRows, lookalikes, objection, slightDoubts } from './signs.js';
 import { announcementIn, keepToSizes } from './sizes.js';
 import { BLANK } from './table.js';
@@ -157,6 +158,7 @@ function otherLayouts(survey: Survey): Choice[] {
   const choices: (Choice | false)[] = [
     { format: 'edges' },
     { format: 'matrix' },
+    { format: 'incidence' },
     isRelation && !head.headings && !neverRepeats(column(1)) && { format: 'sif' },
     (neverRepeats(column(0)) || (!hasMarks && hasDistinctRows(survey))) && { format: 'adjacency-list' },
     (hasMarks || hasDistinctRows(survey)) && { format: 'groups' },
@@ -194,6 +196,18 @@ export function endsOf(survey: Survey, { columns, format }: Choice): Ends {
   }
 }
 
+/** A row with only its second end could be a vertex with no edge, but not if that vertex has an edge in another row. */
+function isIndented(survey: Survey, [from, to]: Pair): boolean {
+  const { table, head } = survey;
+  const isOnlyMention = (row: number): boolean =>
+    table.code(row, from.index) !== BLANK || !from.has[table.name(row, to.index)];
+  return (
+    from.filled < head.end - head.start &&
+    hasMergedCells(survey, from.index, 2) &&
+    !(neverRepeats(to) && table.every(head.start, isOnlyMention, head.end))
+  );
+}
+
 /** Unless the user has said that it is a list of edges, it is refused where that would leave part of it unexplained. */
 export function readEdges(table: Table, options: Choice): Weighed {
   const announced = announcementIn(table.text);
@@ -207,6 +221,11 @@ export function readEdges(table: Table, options: Choice): Weighed {
   const { head, width } = survey;
   const { pair, isNamed, doubt } = endsOf(survey, options);
   const isTold = options.format === 'edges' || options.columns !== undefined;
+  if (options.format !== 'edges' && isIndented(survey, pair)) {
+    const filled = filledDown(survey, pair[0].index);
+    const reading = readEdges(filled.table, options);
+    return { ...reading, warnings: [filled.warning, ...reading.warnings] };
+  }
   const reason = isTold || isNamed ? undefined : objection(survey, pair);
   if (reason) throw new Undecided({ reason, choices: otherLayouts(survey) });
 

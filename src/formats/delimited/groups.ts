@@ -18,6 +18,7 @@ import {
   series,
   unusedColumns,
 } from './headings.js';
+import { filledDown, hasMergedCells } from './merged-cells.js';
 import { listPacking, packingOf } from './packed-cells.js';
 import { lookalikes } from './signs.js';
 import { BLANK } from './table.js';
@@ -205,6 +206,15 @@ export function readGroupedBy(table: Table, options: GroupOptions, groupBy: stri
   if (chosen?.length === 0)
     throw new InputError('columns must name the column of the items, and not only that of the groups');
   const columns = chosen ?? onlyOther(survey, key);
+  if (
+    columns.length === 1 &&
+    hasMergedCells(survey, key, 1) &&
+    !packingOf(table, survey.column(columns[0]))
+  ) {
+    const filled = filledDown(survey, key);
+    const reading = readGroupedBy(filled.table, options, groupBy);
+    return { ...reading, warnings: [filled.warning, ...reading.warnings] };
+  }
   const { has } = survey.column(key);
   let alone = 0;
   // Rows that name no group are not one group.

@@ -173,7 +173,14 @@ function takeLoneRows(table: Table, head: Head): void {
     { length: Math.min(3, start - firstCount) },
     (_, index) => numbersIn(table, firstCount + index)[0],
   );
-  head.sizes = counts.length > 0 ? loneSizes(table, counts, start) : undefined;
+  // Contests close a list with `0 0`, where the vertices count from 1.
+  const isClosed =
+    counts.length === 1 &&
+    table.fields(head.end - 1).join() === '0,0' &&
+    table.every(start, (row) => !table.names(row).includes(table.code(head.end - 1, 0)), head.end - 1);
+  if (isClosed) head.unused.push(`the last row, ${shown(table, --head.end)}`);
+  head.sizes =
+    counts.length > 0 ? loneSizes(table, counts, start, isClosed ? head.end : table.rowCount) : undefined;
   const isVertex = (row: number): boolean => table.kind(row, 0) !== WHOLE && table.recurs(row, 0);
   if (!head.sizes) {
     const areVertices =

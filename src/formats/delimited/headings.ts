@@ -28,7 +28,7 @@ const SHORT_PAIRS = [
 ];
 
 const meaning = (words: string): ((heading?: string) => boolean) => {
-  const pattern = new RegExp(`^(${words})$`);
+  const pattern = new RegExp(`^(${words})$`, 'u');
   return (heading) => heading !== undefined && pattern.test(plain(heading));
 };
 const PEOPLE = '(student|candidate|pupil|learner|participant|attendee)s?(id|no|number|name|code)?';
@@ -45,6 +45,7 @@ export const namesPeople = meaning(PEOPLE);
 export const namesNeighbours = meaning(NEIGHBOURS);
 export const namesWeights = meaning(WEIGHTS);
 export const namesRowNumbers = meaning(ROW_NUMBERS);
+export const namesSources = meaning('source|src|from|origin|home|u|i|\\p{L}{3,}1');
 export const namesItems = meaning(THINGS);
 export const isUsualHeading = meaning([PEOPLE, NEIGHBOURS, THINGS, 'id|weight|source'].join('|'));
 

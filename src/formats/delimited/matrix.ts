@@ -5,8 +5,9 @@ import { cutShort, finishReading, finishTwoWayReading } from '../reading.js';
 import type { Reading } from '../reading.js';
 import { entryOf, FRACTION, NUMERIC, WHOLE } from './cells.js';
 import { Undecided } from './choices.js';
-import type { Weighed } from './choices.js';
+import type { Doubt, Weighed } from './choices.js';
 import { namedEnds } from './headings.js';
+import { weighIncidence } from './incidence.js';
 import { numbersIn, shown } from './sizes.js';
 import { BLANK } from './table.js';
 import type { Table, TableOptions } from './table.js';
@@ -263,12 +264,16 @@ export function weighMatrix(
     const { frame } = (sure.length > 1 ? sure.find(isLabelled) : undefined) ?? sure[0];
     const reading = build(table, frame, { weighted });
     const isUnsure = header === undefined && frame.start === 1 && sure[0].frame.start === 0;
-    return {
-      ...reading,
-      doubts: isUnsure
-        ? [{ reason: 'took the first row and column for names', choices: [{ header: false }] }]
-        : [],
-    };
+    const doubts: Doubt[] = [];
+    if (isUnsure)
+      doubts.push({ reason: 'took the first row and column for names', choices: [{ header: false }] });
+    const isOneWay = reading.dropped.loops + reading.dropped.directions > 0;
+    if (isOneWay && !matchesRows(table, frame) && weighIncidence(table, { header }))
+      doubts.push({
+        reason: 'took the columns for vertices, and not for edges',
+        choices: [{ format: 'incidence' }],
+      });
+    return { ...reading, doubts };
   }
   const size = judged.find(({ fit }) => fit)?.frame.size;
   if (size === undefined) return undefined;

@@ -52,11 +52,13 @@ function isRagged({ table, head, width, column }: Survey, pair: Pair): boolean {
 /** A matrix with a row or a column too many would otherwise be read as edges between 0 and 1. */
 function isNearMatrix({ table, head, width, column }: Survey, pair: Pair): boolean {
   const rows = head.end - head.start;
+  // An incidence matrix may have signs.
+  const marks = width > 3 ? [0, 1, -1] : [0, 1];
   const hasMarks = (index: number): boolean => {
     let strangers = 0;
     return table.every(
       head.start,
-      (row) => [0, 1].includes(entryOf(table.cell(row, index))) || ++strangers < (rows > 3 ? 2 : 1),
+      (row) => marks.includes(entryOf(table.cell(row, index))) || ++strangers < (rows > 3 ? 2 : 1),
       head.end,
     );
   };

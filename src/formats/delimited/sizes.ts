@@ -117,9 +117,9 @@ export function sizeLine(table: Table, row: number): SizeLine | undefined {
 }
 
 /** Rows of one number above the edges: the vertices, the edges, or both. Undefined if they are none of these. */
-export function loneSizes(table: Table, counts: number[], start: number): Sizes | undefined {
-  const { distinct, highest } = extentBelow(table, start - 1, table.rowCount);
-  const rows = table.rowCount - start;
+export function loneSizes(table: Table, counts: number[], start: number, end: number): Sizes | undefined {
+  const { distinct, highest } = extentBelow(table, start - 1, end);
+  const rows = end - start;
   const [first, second] = counts;
   const holds = first >= Math.max(distinct, highest);
   if (counts.length === 1 && first === rows && (!holds || first > highest + 1)) return { edges: first };

@@ -91,6 +91,16 @@ export class Table {
     return table;
   }
 
+  /** A copy of the first rows with other cells, whose faults still name the lines of the file. */
+  edited(rowCount: number, edit: (cells: string[], row: number) => string[]): Table {
+    const table = new Table(this.text, this.separator);
+    for (let row = 0; row < rowCount; row++) {
+      const cells = Array.from({ length: this.length(row) }, (_, column) => this.cell(row, column));
+      table.add(edit(cells, row), this.offsets[row]);
+    }
+    return table;
+  }
+
   add(fields: readonly string[], offset = 0): void {
     const start = this.starts[this.rowCount];
     this.cells = withRoom(this.cells, start + fields.length);

@@ -9,10 +9,12 @@ import type { Reading } from '../reading.js';
 import { refusal, Undecided, warning } from './choices.js';
 import type { Choice, Trial, Weighed } from './choices.js';
 import { readGal, readMultilineList, weighGal, weighMultilineList } from './counted-lists.js';
+import { weighCrossTable } from './cross-table.js';
 import { readEdgeRows, weighEdgeRows } from './edge-rows.js';
 import { readEdges } from './edges.js';
 import { readGroupedBy, readGroups } from './groups.js';
 import type { GroupOptions } from './groups.js';
+import { readIncidence } from './incidence.js';
 import { headsStandApart, readLists, weighLists } from './lists.js';
 import { readMatrix, weighMatrix } from './matrix.js';
 import { weighPackedLists } from './packed-cells.js';
@@ -22,6 +24,7 @@ import { announcementIn } from './sizes.js';
 import { weighSpacedNames } from './spaced-names.js';
 import { weighTgf } from './tgf.js';
 import type { Table } from './table.js';
+import { withoutTotals } from './totals.js';
 
 type Options = Choice & GroupOptions;
 type Candidate = (table: Table, options: Options) => Weighed | Undecided | undefined;
@@ -34,7 +37,7 @@ const SELF_CHECKING: Candidate[] = [
   weighGal,
   weighTgf,
   weighSections,
-  weighMatrix,
+  (table, options) => weighCrossTable(table, options) ?? weighMatrix(table, options),
   weighLists,
   weighSif,
   weighEdgeRows,
@@ -90,7 +93,9 @@ function readAsTold(table: Table, options: Options): Weighed {
     case 'edges':
       return table.notation === 'lists' ? readLists(table, { header: false }) : readEdges(table, options);
     case 'matrix':
-      return readMatrix(table, options);
+      return weighCrossTable(table, options, true) ?? readMatrix(table, options);
+    case 'incidence':
+      return readIncidence(table, options);
     case 'adjacency-list':
       return (
         weighMultilineList(table) ??
@@ -113,18 +118,19 @@ function readAsTold(table: Table, options: Options): Weighed {
 }
 
 /** Reads a table as the options say, and where they do not, as its content does. */
-export function weighTable(table: Table, options: Choice): Reading {
-  const { format, groupBy } = options;
+export function weighTable(whole: Table, options: Choice): Reading {
+  const { format, groupBy, columns } = options;
   if (
     groupBy !== undefined &&
     ![undefined, 'groups', 'csv', 'tsv', 'edges', 'json', 'literals'].includes(format)
   )
     throw new InputError(`groupBy is for a table with a row for each membership, and not for ${format}`);
+  const table = (columns || format === 'edges' ? undefined : withoutTotals(whole)) ?? whole;
   const trial: Trial = (choice) => readAsTold(table, { ...options, ...choice, mostEdges: MOST_TRIED_EDGES });
   try {
     const { doubts = [], ...reading } = readAsTold(table, options);
     reading.warnings.push(...doubts.map((doubt) => warning(doubt, trial)));
-    return reading;
+    return table === whole ? reading : { ...reading, unused: [...(reading.unused ?? []), 'the totals'] };
   } catch (error) {
     throw error instanceof Undecided ? refusal(error.doubt, trial) : error;
   }
