@@ -2,6 +2,7 @@
 import { UNCOLOURED } from '../graph/colouring.js';
 import { quote } from '../input/errors.js';
 import type { Finder } from './entries/finder.js';
+import { isWeekday } from './entries/ranges.js';
 import type { Entry } from './entries/read.js';
 import { SINGULAR } from './problem.js';
 import type { Colour, Terms } from './problem.js';
@@ -94,14 +95,15 @@ export function distinctColours(colouring: Int32Array): number {
   return used.size - Number(used.has(UNCOLOURED));
 }
 
-/** Names that differ only in case, width or a full stop are two colours, which may be a slip. */
+/** Names that differ only in case, width, a leading zero or how a day is shortened are two colours, which may be a slip. */
 export function lookalikeColours(palette: readonly Colour[]): string[] {
   const met = new Map<string, Colour>();
   return palette.flatMap((colour) => {
     const bare = String(colour)
       .normalize('NFKC')
       .toLowerCase()
-      .replace(/\s|\.$/g, '');
+      .replace(/\p{L}+/gu, (word) => (isWeekday(word) ? word.slice(0, 3) : word))
+      .replace(/\b0+(?=\d)|\s|\.$/g, '');
     const earlier = met.get(bare);
     met.set(bare, colour);
     return earlier === undefined ? [] : `took ${quote(earlier)} and ${quote(colour)} for two colours`;

@@ -63,13 +63,14 @@ function thingsOf(
   return of === 'faces' ? facesOf(original, notes) : verticesOf(original);
 }
 
-function refuseClashingPresets({ of, things, terms }: Problem): void {
+/** `guesses` are those made in reading the tables, since one of them may be the cause. */
+function refuseClashingPresets({ of, things, terms }: Problem, guesses: string[]): void {
   const colourOf = (thing: number): number =>
     isFixed(terms, thing) ? (terms.lists[thing] as number[])[0] : -1;
   function refuse(one: number, other: number): never {
     const [first, second] = [one, other].map((thing) => quote(things.label(thing)));
     throw new InputError(
-      `the presets clash: ${SINGULAR[of]} ${first} and ${SINGULAR[of]} ${second} must differ, and both are fixed to ${quote(terms.palette[colourOf(one)])}`,
+      `the presets clash: ${SINGULAR[of]} ${first} and ${SINGULAR[of]} ${second} must differ, and both are fixed to ${quote(terms.palette[colourOf(one)])}${guesses.map((guess) => ` (${guess})`).join('')}`,
     );
   }
   if (!things.groups) {
@@ -140,6 +141,10 @@ export function pose(subject: Subject, options: PoseOptions): Problem {
     problem.terms.weights = thingWeightsOf(problem, reading, options.weights, () =>
       entries('weights', 'weight'),
     );
-  if (lists.palette.length > 0 && goal !== 'clashes') refuseClashingPresets(problem);
+  if (lists.palette.length > 0 && goal !== 'clashes')
+    refuseClashingPresets(
+      problem,
+      notes.filter((note) => /^(preset|allowed): /.test(note)),
+    );
   return problem;
 }

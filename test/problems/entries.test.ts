@@ -72,7 +72,7 @@ describe('lists', () => {
     ['exam,days\nLaw,Mon Tue\nZoo,Tue Wed\n', 'Law:Mon+Tue Zoo:Tue+Wed', 'for several colours'],
     ['exam,days\nLaw,Mon Tue\nZoo,Tue;Mon\n', 'Law:Mon+Tue Zoo:Mon+Tue', 'for several colours'],
     ['exam,days\nLaw,Mon AM\nZoo,Tue AM\n', 'Law:Mon AM Zoo:Tue AM', 'for one colour'],
-    ['exam,days\nLaw,Mon-Wed\nZoo,Tue\n', 'Law:Mon-Wed Zoo:Tue', 'for one colour'],
+    ['exam,days\nLaw,Red-Blue\nZoo,Tue\n', 'Law:Red-Blue Zoo:Tue', 'for one colour'],
     ['exam,times\nLaw,9-11;11-13\nZoo,9-11\n', 'Law:11-13+9-11 Zoo:9-11', 'the name of one colour'],
     ['exam,day,time\nLaw,Mon,9:00\nLaw,Tue,9:00\n', 'Law:Mon 9:00+Tue 9:00', '"day" and "time" together'],
     ['exam,first,second\nLaw,Mon,Tue\n', 'Law:Mon+Tue', 'from "first" and "second"'],
@@ -141,4 +141,79 @@ test.each([
   ['exam,weight\nLaw,"1,200"\nZoo,"0,5"\n', 1.2],
 ])('the weight in %j is %d', (content, weight) => {
   expect(pose(exams, { equitable: true, weights: table(content) }).terms.weights[1]).toBe(weight);
+});
+
+describe('a timetable by its colours', () => {
+  test.each([
+    'Mon: Law, Zoo\nTue: Music\nWed:\n',
+    'Mon  Law, Zoo\nTue  Music\n',
+    'Mon,Law,Zoo\nTue,Music,\n',
+    'Mon Law Zoo\nTue Music\n',
+    'Mon,Law\nTue,Music\nMon,Zoo\n',
+    'Day;Exams\nMon;Law, Zoo\nTue;Music\n',
+    'day,exam 1,exam 2\nMon,Law,Zoo\nTue,Music,\n',
+    `day,exam\nMon,"['Law', 'Zoo']"\nTue,['Music']\n`,
+    'Fixed exams\nMon,Tue,Wed\nLaw,Music,\nZoo,,\n',
+    '{"Mon": ["Law", "Zoo"], "Tue": ["Music"]}',
+  ])('is read from %j', (content) => {
+    expect(understood(exams, 'preset', content).lists).toBe('Law:Mon Music:Tue Zoo:Mon');
+  });
+
+  test.each([
+    [exams, 'colour 0  Art History, Music\ncolour 1  Law\n', 'Art History:0 Law:1 Music:0'],
+    [exams, 'Mon 9:00: Law, Zoo\nMon 14:00: Music\n', 'Law:Mon 9:00 Music:Mon 14:00 Zoo:Mon 9:00'],
+    [exams, '1: Law, Zoo\n2: Music\n', 'Law:1 Music:2 Zoo:1'],
+    [numbered, 'colour,vertices\n1,"2,3"\n2,4\n', '2:1 3:1 4:2'],
+    [numbered, 'cell,ink\n1,2\n2,3\n', '1:2 2:3'],
+  ])('is told from a table by its things: %#', (subject, content, lists) => {
+    expect(understood(subject, 'preset', content).lists).toBe(lists);
+  });
+
+  test('may give lists, and has its slips named by line', () => {
+    expect(understood(exams, 'allowed', 'Mon: Law, Zoo\nTue: Law\n').lists).toBe('Law:Mon+Tue Zoo:Mon');
+    expect(() => understood(exams, 'preset', 'Mon: Law, Zoo\nTue: Musik\n')).toThrow(
+      'line 2: there is no vertex "Musik" (did you mean Music?)',
+    );
+    expect(() => understood(numbered, 'allowed', '9,1,2\n')).toThrow('there is no vertex "9"');
+  });
+});
+
+describe('days and times', () => {
+  test.each([
+    ['exam,days\nLaw,Mon-Wed\nZoo,Tues\n', 'Law:Mon+Tues+Wed Zoo:Tues'],
+    ['exam,days\nLaw,Saturday to Monday\n', 'Law:Monday+Saturday+Sunday'],
+    ['exam,days\nLaw,Mon or Tue\nZoo,Tue/Wed\nMusic,any\n', 'Law:Mon+Tue Zoo:Tue+Wed'],
+    ['exam,slots\nLaw,1 to 3\nZoo,2 or 4\n', 'Law:1+2+3 Zoo:2+4'],
+    ['exam,earliest,latest\nLaw,1,3\nZoo,2.0,2.0\n', 'Law:1+2+3 Zoo:2'],
+    ['exam,from,to\nLaw,2027-02-27,2027-03-01\n', 'Law:2027-02-27+2027-02-28+2027-03-01'],
+    ['exam,slots\nLaw,Mon AM;Tue PM\n', 'Law:Mon AM+Tue PM'],
+  ])('make lists: %j', (content, lists) => {
+    expect(understood(exams, 'allowed', content).lists).toBe(lists);
+  });
+
+  test.each([
+    ['exam,days\nLaw,not Mon\n', '"not Mon" seems to say what is not allowed'],
+    ['exam,days\nLaw,all but Fri\n', 'seems to say what is not allowed'],
+    ['exam,first,last\nLaw,1/2/27,3/2/27\n', 'is no range of numbers, days or dates'],
+  ])('are refused where they would be misread: %j', (content, message) => {
+    expect(() => understood(exams, 'allowed', content)).toThrow(message);
+  });
+
+  test('a date and the hour beside it are one colour, and TBC is none', () => {
+    const dated = 'Module,Date,Start,Duration\nLaw,12 Jan,9:00,2:00\nMusic,12 Jan,14:00,1:30\n';
+    expect(understood(exams, 'preset', dated).lists).toBe('Law:12 Jan 9:00 Music:12 Jan 14:00');
+    expect(understood(exams, 'preset', 'exam,day\nLaw,TBC\nMusic,TBC\nZoo,Mon\n')).toEqual({
+      lists: 'Zoo:Mon',
+      notes: 'preset: took "TBC" to allow any colour',
+    });
+  });
+
+  test('two spellings of one sitting are pointed out, and a clash names the guess behind it', () => {
+    expect(understood(exams, 'preset', 'Law,Mon 9:00\nMusic,Monday 09:00\n').notes).toContain(
+      'for two colours',
+    );
+    expect(() => understood(exams, 'preset', 'exam,day,room\nLaw,Mon,A\nMusic,Mon,B\n')).toThrow(
+      'fixed to "Mon" (preset: took the colours from "day", and not from "room")',
+    );
+  });
 });

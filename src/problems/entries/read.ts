@@ -4,11 +4,12 @@ import { fieldsOf, InvalidJson, parseJson } from '../../formats/json.js';
 import { literalsIn } from '../../formats/literals.js';
 import { decodeText, faultAt, withLineFeeds } from '../../formats/text.js';
 import { InputError, quote, within } from '../../input/errors.js';
+import { classListings, keyedClasses } from './classes.js';
 import { columnListings } from './columns.js';
 import { gridListings } from './grid.js';
-import { headingRow, rowsOf } from './sheet.js';
-import type { Purpose } from './sheet.js';
-import { listsIn, weightsIn } from './values.js';
+import { headingRow, isNumber, rowsOf } from './sheet.js';
+import type { Listing, Purpose } from './sheet.js';
+import { listsIn, statesNoRule, weightsIn } from './values.js';
 
 /** A file that has been read, but not yet understood. */
 export class TableFile {
@@ -51,16 +52,29 @@ interface Table {
   faultAt: (offset: number, complaint: string) => InputError;
 }
 
+/** Leaves out the known things that the table says are free. */
+function withRules(listings: Listing[], { content, finder, note }: Purpose): Listing[] {
+  const isFree = ({ name, cells }: Listing): boolean => statesNoRule(cells) && finder.knows(...name);
+  const example = content === 'weight' ? undefined : listings.find(isFree);
+  if (!example) return listings;
+  note(`took ${quote(example.cells[0])} to allow any colour`);
+  return listings.filter((listing) => !isFree(listing));
+}
+
 function tableEntries(
   { rows, headingAt, separator, faultAt }: Table,
   place: string,
   purpose: Purpose,
 ): Entry[] {
   const { content, note } = purpose;
-  const grid = content === 'weight' ? undefined : gridListings(rows, purpose);
+  const grid =
+    content === 'weight' ? undefined : (gridListings(rows, purpose) ?? classListings(rows, purpose));
   const listings =
     grid ??
-    within(place, () => columnListings(rows[headingAt]?.fields ?? [], rows.slice(headingAt + 1), purpose));
+    withRules(
+      within(place, () => columnListings(rows[headingAt]?.fields ?? [], rows.slice(headingAt + 1), purpose)),
+      purpose,
+    );
   let values = listings.map(({ cells }) => cells);
   if (content === 'weight') values = weightsIn(values, separator, note);
   if (content === 'list' && !grid) {
@@ -98,7 +112,8 @@ function fileEntries({ name, content }: TableFile, purpose: Purpose): Entry[] {
   const text = within(name, () => withLineFeeds(decodeText(content)));
   const data = within(name, () => dataIn(text));
   if (data !== undefined) return entriesOf(data, name, purpose);
-  const { rows, separator } = within(name, () => rowsOf(text, purpose));
+  const classes = keyedClasses(text, purpose);
+  const { rows, separator } = classes ? { rows: classes } : within(name, () => rowsOf(text, purpose));
   const headingAt = headingRow(rows, purpose.finder);
   return tableEntries(
     { rows, headingAt, separator, faultAt: (offset, complaint) => faultAt(text, offset, complaint) },
@@ -129,6 +144,23 @@ function pairsIn(given: object): unknown[] {
   ]);
 }
 
+/** `{ Monday: ['Art', 'Law'] }`, turned round. */
+function byThing(pairs: unknown[], { content, finder }: Purpose): unknown[] | undefined {
+  const isThing = (name: unknown): boolean => finder.knows(...[name].flat().map(String));
+  const isClass = (pair: unknown): pair is [unknown, unknown[]] =>
+    Array.isArray(pair) && !isThing(pair[0]) && Array.isArray(pair[1]) && pair[1].every(isThing);
+  if (content === 'weight' || !pairs.every(isClass)) return undefined;
+  // Numbers under a number are likelier the colours of a thing that is not there.
+  if (
+    pairs.every(
+      ([colour, things]) =>
+        things.length === 0 || [colour, ...things].every((each) => isNumber(String(each))),
+    )
+  )
+    return undefined;
+  return pairs.flatMap(([colour, things]) => things.map((thing) => [thing, colour]));
+}
+
 /** `place` names the source in messages. */
 export function entriesOf(given: unknown, place: string, purpose: Purpose): Entry[] {
   if (given instanceof TableFile) return fileEntries(given, purpose);
@@ -139,7 +171,7 @@ export function entriesOf(given: unknown, place: string, purpose: Purpose): Entr
     return recordEntries(pairs as object[], place, purpose);
   const enter = placer(purpose);
   const fault = (complaint: string): InputError => new InputError(`${place}: ${complaint}`);
-  return pairs.flatMap((pair) => {
+  return (byThing(pairs, purpose) ?? pairs).flatMap((pair) => {
     if (!Array.isArray(pair) || pair.length !== 2)
       throw fault(`expected a label and its value, not ${quote(pair)}`);
     const [name, value] = pair as unknown[];

@@ -34,7 +34,7 @@ const headingOf = (words: string): RegExp =>
 
 export const COLOUR_HEADING = headingOf('colou?r|farbe|couleur|colore');
 export const TIME_HEADING = headingOf(
-  'slot|timeslot|time|day|date|period|sitting|session|round|week|matchday|shift',
+  'slot|timeslot|time|day|weekday|date|period|sitting|session|round|week|matchday|shift',
 );
 export const CLASS_HEADING = headingOf(
   'room|channel|frequency|register|digit|value|class|list|allowed|preset|fixed',
