@@ -37,6 +37,14 @@ export function addSetting(setting: string, earlier: ParameterValues = {}): Para
   return { ...earlier, [name]: parseValue(value.join('=')) };
 }
 
+/** For a flag whose second value would silently drop the first. */
+export const onlyOnce =
+  (flag: string) =>
+  (value: string, earlier?: unknown): string => {
+    if (earlier === undefined) return value;
+    throw new InputError(`${flag} is given twice, as ${quote(earlier)} and ${quote(value)}, and takes one`);
+  };
+
 export class Interruption extends Error {
   constructor(
     message: string,

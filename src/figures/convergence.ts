@@ -3,6 +3,7 @@ import { InputError } from '../input/errors.js';
 import { checked, choice } from '../input/parameters.js';
 import type { TracePoint } from '../solvers/solve.js';
 import { groupBy } from '../stats/group-by.js';
+import { withLoneTick } from './curves.js';
 import { axis, BAND, escapeMarkup, figureOf, layoutOf, logAxis, seriesStyle } from './figure.js';
 import type { Figure, Trace } from './figure.js';
 
@@ -85,6 +86,8 @@ export function convergenceFigure(runs: readonly Traced[], options: ConvergenceO
       line(2, { ...edge, fill: 'tonexty', fillcolor: `${colour}30` }),
       line(1, {
         name,
+        // Runs that end where they start make no line.
+        ...(start === end && { mode: 'lines+markers', marker: { color: colour, size: 7 } }),
         customdata: quartiles.map(([low, , high]) => [low, high]),
         line: { color: colour, dash, width: 2, shape: 'hv' },
       }),
@@ -93,9 +96,12 @@ export function convergenceFigure(runs: readonly Traced[], options: ConvergenceO
 
   const [least, most] = extent(data.flatMap(({ y }) => y.filter((value) => typeof value === 'number')));
   const axes = {
-    xaxis: logAxis(
-      X_TITLES[clock],
-      data.flatMap(({ x }) => x as number[]),
+    xaxis: withLoneTick(
+      logAxis(
+        X_TITLES[clock],
+        data.flatMap(({ x }) => x as number[]),
+      ),
+      data,
     ),
     // Plotly would put halves on a short axis.
     yaxis: axis(Y_TITLES[quality], most - least < 10 ? { dtick: 1 } : {}),

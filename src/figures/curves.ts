@@ -181,6 +181,12 @@ export function arrowsOf(series: readonly Trace[]): Trace[] {
 /** Sets the series a little apart along x, so that none hides another's bars. Their data stay as they are. */
 export const SIDE_BY_SIDE = { scattermode: 'group', scattergap: 0.6 };
 
+/** With one x, Plotly sets the series a whole unit apart, and any other tick would give them values that they do not have. */
+export function withLoneTick(xaxis: object, data: readonly Trace[]): object {
+  const places = [...new Set(data.flatMap(({ x }) => x))];
+  return places.length === 1 ? { ...xaxis, tickmode: 'array', tickvals: places, zeroline: false } : xaxis;
+}
+
 export function curves(
   rows: readonly SummaryRow[],
   options: CurveOptions & { title: string },
@@ -207,7 +213,11 @@ export function curves(
   if (isNumeric)
     return figureOf(
       data,
-      layoutOf(options.title, names, { xaxis: axis(abscissa.title), yaxis, ...SIDE_BY_SIDE }),
+      layoutOf(options.title, names, {
+        xaxis: withLoneTick(axis(abscissa.title), lines),
+        yaxis,
+        ...SIDE_BY_SIDE,
+      }),
     );
 
   const labelHeight = Math.max(0, 5 * Math.max(...rows.map((row) => row.group.length)) - 20);

@@ -113,6 +113,7 @@ export function logAxis(
   title: string,
   values: readonly (number | null)[],
   intervalEnds: readonly (number | null)[] = [],
+  marginShare = 0,
 ): Axis {
   const logsOf = (list: typeof values): number[] =>
     list.flatMap((value) => (value && value > 0 ? [Math.log10(value)] : []));
@@ -120,7 +121,8 @@ export function logAxis(
   const [least, most] = extent(logsOf(values));
   const [lowest, highest] = extent(logsOf([...values, ...intervalEnds]));
   // An interval from two or three graphs can span many decades. It runs off the plot, so as not to flatten the curves.
-  const range = [Math.max(lowest, least - 1) - 0.1, Math.min(highest, most + 1) + 0.1];
+  const margin = Math.max(0.1, marginShare * (most - least));
+  const range = [Math.max(lowest, least - 1) - margin, Math.min(highest, most + 1) + margin];
   const decades = range[1] - range[0];
   const powers = { dtick: 1, exponentformat: 'power', minexponent: 0 };
   const ticks = decades > 2 ? powers : decades > 0.9 ? { dtick: 'D2' } : {};

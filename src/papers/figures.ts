@@ -1,6 +1,6 @@
 /** Figures that put what a paper printed beside what we measured. */
 import { extent } from 'simple-statistics';
-import { arrowsOf, extentOf, intervalTrace, SIDE_BY_SIDE } from '../figures/curves.js';
+import { arrowsOf, extentOf, intervalTrace, SIDE_BY_SIDE, withLoneTick } from '../figures/curves.js';
 import type { Point } from '../figures/curves.js';
 import { axis, escapeMarkup, figureOf, layoutOf, logAxis, seriesStyle } from '../figures/figure.js';
 import type { Figure, Trace } from '../figures/figure.js';
@@ -29,6 +29,9 @@ export function printedTrace(name: string, x: number[], y: (number | null)[], in
   };
 }
 
+/** The paper's marks are larger than ours. */
+const HOLLOW_MARGIN = 0.04;
+
 /** Our curves on a log scale, and the paper's values among them. */
 export function curvesBeside(
   title: string,
@@ -43,13 +46,14 @@ export function curvesBeside(
     yTitle,
     data.flatMap(({ y }) => y as (number | null)[]),
     series.flatMap(({ points }) => points.flatMap(extentOf)),
+    printed.length > 0 ? HOLLOW_MARGIN : undefined,
   );
   return figureOf(
     [...data, ...arrowsOf(ours)],
     layoutOf(
       title,
       data.map(({ name = '' }) => name),
-      { xaxis, yaxis, ...(printed.length === 0 && SIDE_BY_SIDE) },
+      { xaxis: withLoneTick(xaxis, data), yaxis, ...(printed.length === 0 && SIDE_BY_SIDE) },
     ),
   );
 }

@@ -84,7 +84,7 @@ export function checksExhibit(
       rows: published.map(({ graph, chi, checks, successRatios }) => [
         ...[graph, chi],
         ...pairs.flatMap(([column, label]) => [
-          withRatio(checks[column], successRatios?.[column]),
+          column in checks ? withRatio(checks[column], successRatios?.[column]) : '',
           ours(label, graph),
         ]),
         ...added.map((label) => ours(label, graph)),

@@ -2,11 +2,12 @@ import { counted } from '../figures/descriptions.js';
 import type { Figure } from '../figures/figure.js';
 import { formatCell } from '../figures/table.js';
 import type { Table } from '../figures/table.js';
+import { InputError } from '../input/errors.js';
 import { readJson } from '../node/files.js';
 import { packagePath } from '../node/package.js';
 import { groupBy } from '../stats/group-by.js';
 import type { RunRecord } from '../study/record.js';
-import type { StudySpec } from '../study/spec.js';
+import type { InstanceSpec, StudySpec } from '../study/spec.js';
 import type { Claim } from './claims.js';
 
 export type Scale = 'quick' | 'paper';
@@ -26,6 +27,28 @@ export interface Exhibit {
   table?: Table;
 }
 
+/** A graph that a user adds to a table. */
+export interface OwnGraph {
+  /** Its path or name, as given. */
+  source: string;
+  /** The name of its row. */
+  graph: string;
+  lowerBound: number;
+  /** The fewest colours found, which are χ only if they meet the bound. */
+  chi: number;
+}
+
+/** For a table whose runs are given χ colours, or so many more. */
+export const withChi =
+  (offsets = [0]) =>
+  ({ source, lowerBound, chi }: OwnGraph): InstanceSpec => {
+    if (lowerBound < chi)
+      throw new InputError(
+        `this needs χ, and for ${source} that is between ${lowerBound} and ${chi}: set k to stand for it`,
+      );
+    return { name: source, k: offsets.map((offset) => chi + offset).filter((k) => k > 0) };
+  };
+
 /** What an exhibit is drawn from. */
 export interface Source<Name extends string = string> {
   id: string;
@@ -33,6 +56,8 @@ export interface Source<Name extends string = string> {
   studies: Name[];
   /** The labels in those studies that it does not show. */
   omits?: string[];
+  /** How a user's graph joins the first study, if the exhibit has a row for each graph. */
+  instanceOf?: (graph: OwnGraph) => InstanceSpec;
 }
 
 export interface Circumstances {
@@ -43,6 +68,7 @@ export interface Circumstances {
   only?: string;
   /** The labels of solvers that a user added, which no exhibit omits. */
   added?: string[];
+  own?: OwnGraph[];
 }
 
 export interface Paper<Name extends string = string> {
@@ -58,7 +84,7 @@ export interface Paper<Name extends string = string> {
 
 export interface ExhibitPlan<Name extends string> extends Source<Name> {
   title: string;
-  /** Gets only what its source names,. */
+  /** Gets only what its source names. */
   make(runs: Runs<Name>, circumstances: Circumstances): Omit<Exhibit, 'id' | 'title'>;
 }
 
@@ -125,6 +151,7 @@ export interface CheckCounts {
   successRatios?: Partial<Record<string, number>>;
 }
 
-export function publishedChecks(paperId: string): CheckCounts[] {
-  return (published(paperId) as { table1: CheckCounts[] }).table1;
+export function publishedChecks(paperId: string, own: OwnGraph[] = []): CheckCounts[] {
+  const { table1 } = published(paperId) as { table1: CheckCounts[] };
+  return [...table1, ...own.map(({ graph, chi }) => ({ graph, chi, checks: {} }))];
 }

@@ -5,7 +5,7 @@ import { InputError, quote, unknownName } from '../input/errors.js';
 import { checked, choice } from '../input/parameters.js';
 import { loadStudy, runStudy, Study } from '../lab/study.js';
 import type { StudyOptions } from '../lab/watch.js';
-import { isAvailable } from '../node/instances/load.js';
+import { instanceName, isAvailable } from '../node/instances/load.js';
 import { packagePath } from '../node/package.js';
 import { Interruption } from '../notebook/front-end.js';
 import { hasLiveDisplay } from '../notebook/progress.js';
@@ -18,6 +18,7 @@ import { solverOf } from '../study/task.js';
 import type { Task } from '../study/task.js';
 import { benchmarkName, describeSettings, firstMeetings, LIMITS, withSettings } from './changes.js';
 import type { Contestant, Draft, Settings } from './changes.js';
+import { ownGraphsOf } from './own-graphs.js';
 import type { Paper, Scale, Source } from './paper.js';
 import { findPaper } from './registry.js';
 import { Reproduction } from './reproduction.js';
@@ -159,9 +160,16 @@ export async function reproducePaper(id: string, given: ReproduceOptions = {}): 
     );
     published.push({ name, spec, contestants: [...shown, ...added] });
   }
-  const drafts = withSettings(published, set);
   const graphsOf = ({ spec }: Draft): string[] => spec.instances.flatMap((each) => benchmarkName(each) ?? []);
   const inPaper = new Set(published.flatMap(graphsOf));
+  const own = source?.instanceOf ? await ownGraphsOf(set, [...inPaper], options) : [];
+  const [first, ...others] = published;
+  const instances = [...first.spec.instances, ...own.flatMap((graph) => source?.instanceOf?.(graph) ?? [])];
+  const drafts = withSettings(
+    [{ ...first, spec: { ...first.spec, instances } }, ...others],
+    // The k of a user's graphs is in their instances by now.
+    Object.fromEntries(Object.entries(set).filter(([key]) => key !== 'k' || own.length === 0)),
+  );
   const skipped = [...new Set(drafts.flatMap(graphsOf))].filter(
     (name) => inPaper.has(name) && !isAvailable(name, options),
   );
@@ -216,7 +224,8 @@ export async function reproducePaper(id: string, given: ReproduceOptions = {}): 
     only,
     changes,
     added: added.map(({ label }) => label),
-    graphs: 'graphs' in set ? [set.graphs].flat().map(String) : undefined,
+    graphs: 'graphs' in set ? [set.graphs].flat().map((name) => instanceName(String(name))) : undefined,
+    own,
     borrowed: Object.fromEntries(borrowed),
   });
 }

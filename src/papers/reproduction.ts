@@ -16,7 +16,7 @@ import type { RunRecord } from '../study/record.js';
 import { noteLimits } from './cells.js';
 import { claimsTable, judged } from './claims.js';
 import type { JudgedClaim } from './claims.js';
-import type { Exhibit, Paper, Runs, Scale } from './paper.js';
+import type { Exhibit, OwnGraph, Paper, Runs, Scale } from './paper.js';
 import { writeReport } from './report.js';
 
 /** How a reproduction differs from the whole paper, computed here. */
@@ -29,6 +29,8 @@ export interface Variant {
   added?: string[];
   /** The rows of a table that the user chose. */
   graphs?: string[];
+  /** Those of them that the paper does not have. */
+  own?: OwnGraph[];
   /** Recorded runs that stand in for those on the skipped graphs. */
   borrowed?: Partial<Runs>;
   isRecorded?: boolean;
@@ -84,9 +86,9 @@ export class Reproduction {
 
   /** The paper's figures and tables, made from our runs. */
   exhibits(): Exhibit[] {
-    const { only, changes, added } = this.variant;
+    const { only, changes, added, own } = this.variant;
     return (this.madeExhibits ??= this.paper
-      .exhibits(this.runs, { scale: this.scale, isChanged: Boolean(changes), only, added })
+      .exhibits(this.runs, { scale: this.scale, isChanged: Boolean(changes), only, added, own })
       .map((exhibit) => this.marked(exhibit)));
   }
 

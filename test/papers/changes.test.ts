@@ -1,9 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
 import { findSolver, recordedPaper, reproducePaper, runStudy } from '../../src/index.js';
 import type { ReproduceOptions } from '../../src/index.js';
+import { withChi } from '../../src/papers/paper.js';
 import { papers } from '../../src/papers/registry.js';
 import { chromalab, scratchFolder } from '../support/files.js';
 
@@ -66,6 +67,49 @@ test.each([
   const column = table!.columns.findIndex((name) => name.includes('mine'));
   expect(table!.rows).toHaveLength(rows);
   expect(table!.rows.at(-1)![column]).toBeTypeOf('number');
+});
+
+test.each([
+  ['juhos-2004', 'table-1', 'saw: ours'],
+  ['juhos-2006', 'table-1', 'imm-ea: ours'],
+  ['croitoru-2002', 'table-1', 'Sequential: ours'],
+  ['herrmann-2002', 'table-2', 'Subgraph size: ours'],
+  ['marappan-2013', 'table-1', 'χ + 2: children breed'],
+  ['marappan-2013', 'table-2', 'Success ratio: children breed'],
+])("%s has a row in %s for a graph of one's own", async (id, only, heading) => {
+  const base = scratchFolder();
+  writeFileSync(join(base, 'ring.csv'), 'from,to\na,b\nb,c\nc,d\nd,e\ne,a\n');
+  const set = { graphs: 'ring.csv', runs: 1 };
+  const [{ table }] = (await reproducePaper(id, { only, set, base, workers: 0 })).exhibits();
+  const [row] = table!.rows;
+  expect(new Set(table!.rows.map(([graph]) => graph))).toEqual(new Set(['ring']));
+  expect(row[1]).toBe(only === 'table-2' && id === 'marappan-2013' ? 'pc<pm' : 3);
+  expect(row[table!.columns.indexOf(heading)]).toBeGreaterThan(0);
+});
+
+test("k stands for the χ of a graph of one's own, and leaves the paper's rows alone", async () => {
+  const set = { graphs: ['myciel3', 'queen4_4'], k: 6, runs: 1 };
+  const [{ table }] = (await reproducePaper('juhos-2004', { only: 'table-1', set, workers: 0 })).exhibits();
+  expect(table!.rows.map((row) => row.slice(0, 2))).toEqual([
+    ['myciel3', 4],
+    ['queen4_4', 6],
+  ]);
+  expect(() => withChi()({ source: 'a.col', graph: 'a', lowerBound: 5, chi: 7 })).toThrow('between 5 and 7');
+});
+
+test('a figure of one density has no other tick', async () => {
+  const [{ figures }] = (await figure3({ set: { ...SMALL, p: 0.1 } })).exhibits();
+  for (const { layout } of figures!) expect(layout.xaxis).toMatchObject({ tickvals: [0.1] });
+});
+
+test.each([
+  ['reproduce', 'juhos-2004', '--only', 'gap', '--only', 'spike'],
+  ['solve', 'myciel3', '--preset', 'a.csv', '--preset', 'b.csv'],
+])('%s refuses a flag whose second value would drop the first', (...words) => {
+  expect(chromalab(words.join(' '))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('is given twice'),
+  });
 });
 
 test('each exhibit comes from the studies that it names', () => {

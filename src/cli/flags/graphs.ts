@@ -1,7 +1,7 @@
 /** The commands that read a graph. */
 import type { Command } from 'commander';
 import { ALL_ENDINGS, ENDINGS } from '../../formats/names.js';
-import { addSetting, parseValue } from '../common.js';
+import { addSetting, onlyOnce, parseValue } from '../common.js';
 import type { Declare } from './declare.js';
 
 /** A command whose first argument is a graph. */
@@ -25,7 +25,7 @@ function graphCommand(command: Declare, ...declaration: Parameters<Declare>): Co
     .option(
       '--group-by <column>',
       'items clash when they share a value in this column, as exams share a student',
-      parseValue,
+      (column, earlier) => parseValue(onlyOnce('--group-by')(column, earlier)),
     )
     .optionsGroup('Options:');
 }
@@ -36,12 +36,20 @@ function problemCommand(command: Declare, ...declaration: Parameters<Declare>): 
     .optionsGroup('The problem:')
     .option('--of <things>', 'what gets the colours: vertices (the default), edges, faces, columns or rows')
     .option('--distance <n>', 'at 2, things that share a neighbour clash too', parseValue)
-    .option('--preset <file>', 'a table of vertex,colour: colours that are fixed')
-    .option('--allowed <file>', 'a table of vertex,colour: the only colours that those vertices may take')
+    .option('--preset <file>', 'a table of vertex,colour: colours that are fixed', onlyOnce('--preset'))
+    .option(
+      '--allowed <file>',
+      'a table of vertex,colour: the only colours that those vertices may take',
+      onlyOnce('--allowed'),
+    )
     .option('--equitable', 'classes of equal size, or of equal weight')
     .option('--least-cost', 'with too few colours, the least weight of clashes')
     .option('--leave-out', 'with --least-cost: no clashes, and the least weight of things left out')
-    .option('--weights <file>', `a table of vertex,weight; or "own" for those of the graph's file, or "none"`)
+    .option(
+      '--weights <file>',
+      `a table of vertex,weight; or "own" for those of the graph's file, or "none"`,
+      onlyOnce('--weights'),
+    )
     .optionsGroup('Options:');
 }
 

@@ -1,5 +1,5 @@
 /** The commands that report, reproduce, tune and describe. */
-import { addSetting, parseValue } from '../common.js';
+import { addSetting, onlyOnce, parseValue } from '../common.js';
 import { WORKERS } from './declare.js';
 import type { Declare } from './declare.js';
 
@@ -33,7 +33,11 @@ export function declareResearchCommands(command: Declare): void {
     )
     .option('--scale <scale>', 'quick, or paper for the published size', 'quick')
     .option('--recorded', 'compute nothing: draw the runs at the paper scale that come with chromalab')
-    .option('--only <exhibit>', 'make one figure or table alone, such as figure-3 or table-1')
+    .option(
+      '--only <exhibit>',
+      'make one figure or table alone, such as figure-3 or table-1',
+      onlyOnce('--only'),
+    )
     .option(
       '--set <key=value>',
       'change a parameter of the graphs, the solvers or the study; may be repeated',

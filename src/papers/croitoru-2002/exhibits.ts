@@ -64,7 +64,9 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
     id: 'table-1',
     title: 'Table 1: colours on benchmark graphs',
     studies: ['benchmarks', 'long-benchmarks'],
-    make({ benchmarks, 'long-benchmarks': long }, { scale, isChanged }) {
+    instanceOf: ({ source }) => source,
+    make({ benchmarks, 'long-benchmarks': long }, { scale, isChanged, own = [] }) {
+      const ownRows = own.map(({ graph, chi }) => ({ graph, bestKnown: chi, badEdges: '', heuristics: '' }));
       const added = otherLabels(benchmarks, ['bad-edges', ...HEURISTICS, RANDOM_ORDERINGS]);
       const ours = (label: string, graph: string): Cell =>
         fewestColours(runsOn(benchmarks, label, graph)) ?? 'skipped';
@@ -104,7 +106,7 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
             ],
             ...['Heuristics: paper', 'Breadth-first: ours', 'Sequential: ours', 'Random orderings', ...added],
           ],
-          rows: table1().map(({ graph, bestKnown, badEdges, heuristics }) => [
+          rows: [...table1(), ...ownRows].map(({ graph, bestKnown, badEdges, heuristics }) => [
             ...[graph, bestKnown, badEdges, ours('bad-edges', graph)],
             ...longColumn(fewestColours(runsOn(long, 'bad-edges', graph)) ?? 'not run'),
             ...[

@@ -38,7 +38,7 @@ const limitNote = (table: 'random' | 'benchmarks', { scale, isChanged }: Circums
 export const EXHIBITS: ExhibitPlan<StudyName>[] = [
   {
     id: 'table-1',
-    title: 'Table 1: random graphs G(n, ½)',
+    title: 'Table 1: random graphs',
     studies: ['random', 'large'],
     make({ random, large }, circumstances) {
       const runs = [...random, ...large];
@@ -63,7 +63,7 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
       );
       return {
         caption:
-          'Means; the paper has ten graphs of each size. Where not every graph was solved, brackets give the number that were. A dash is an entry that we cannot read.',
+          'Means; the paper has ten graphs G(n, ½) of each size. Where not every graph was solved, brackets give the number that were. A dash is an entry that we cannot read.',
         notes: [
           ...limitNote('random', circumstances),
           ...(unrun.length > 0 ? [`Not run: n = ${unrun.join(', ')}.`] : []),
@@ -111,6 +111,7 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
     id: 'table-2',
     title: 'Table 2: benchmark graphs',
     studies: ['benchmarks', 'named-in-text'],
+    instanceOf: ({ source }) => source,
     make({ benchmarks, 'named-in-text': named }, circumstances) {
       const runs = [...benchmarks, ...named];
       const { table2 } = tables();
@@ -122,6 +123,11 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
         backtracks: 'unread',
         exactBacktracks: 'unread',
       }));
+      const own = (circumstances.own ?? []).map(({ graph, lowerBound, chi }) => ({
+        graph,
+        chi: lowerBound < chi ? `${lowerBound} to ${chi}` : chi,
+        ...{ subgraphSize: '', backtracks: '', exactBacktracks: '' },
+      }));
       const compared = (label: string, column: 'backtracks' | 'exactBacktracks'): Comparison[] =>
         table2.map((row) => ({
           graph: row.graph,
@@ -130,7 +136,7 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
         }));
       return {
         caption:
-          'A dash is a graph not solved in time. The text names the last four graphs, but our copy of the table ends before them.',
+          'A dash is a graph not solved in time. The text names the graphs that are unread, but our copy of the table ends before them.',
         notes: limitNote('benchmarks', circumstances),
         figures: agreementFigure('Backtracks', 'cost', {
           'EXACT alone': compared(EXACT, 'exactBacktracks'),
@@ -145,11 +151,13 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
             ),
             ...added.map((label) => `Backtracks of ${label}`),
           ],
-          rows: [...table2, ...unread].map(({ graph, chi, subgraphSize, backtracks, exactBacktracks }) => [
-            ...[graph, chi, subgraphSize, cellOf(select(runs, 'critical', graph), 'subgraphSize')],
-            ...[backtracks, cellOf(select(runs, 'critical', graph), 'backtracks'), exactBacktracks],
-            ...[EXACT, ...added].map((label) => cellOf(select(runs, label, graph), 'backtracks')),
-          ]),
+          rows: [...table2, ...unread, ...own].map(
+            ({ graph, chi, subgraphSize, backtracks, exactBacktracks }) => [
+              ...[graph, chi, subgraphSize, cellOf(select(runs, 'critical', graph), 'subgraphSize')],
+              ...[backtracks, cellOf(select(runs, 'critical', graph), 'backtracks'), exactBacktracks],
+              ...[EXACT, ...added].map((label) => cellOf(select(runs, label, graph), 'backtracks')),
+            ],
+          ),
         },
       };
     },

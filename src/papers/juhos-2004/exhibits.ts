@@ -17,7 +17,7 @@ import {
   RUNS_IN_PAPERS,
   successAndChecks,
 } from '../merge-models.js';
-import { publishedChecks, shortfalls } from '../paper.js';
+import { publishedChecks, shortfalls, withChi } from '../paper.js';
 import type { ExhibitPlan } from '../paper.js';
 import {
   COLUMNS,
@@ -66,9 +66,10 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
       GIVEN_K,
       ...VARIANTS.flatMap((name) => [name, ...STEADY_STATES.map((victim) => steadyState(name, victim))]),
     ],
-    make: (runs) =>
+    instanceOf: withChi(),
+    make: (runs, { own }) =>
       checksExhibit(
-        publishedChecks('juhos-2004'),
+        publishedChecks('juhos-2004', own),
         TABLE_STUDIES.flatMap((name) => runs[name]),
         COLUMNS,
         "clq-dsatur minimises and counts as Trick's program does, and a run of pbmm ends only with its generation.",

@@ -17,7 +17,7 @@ import {
   RUNS_IN_PAPERS,
   successAndChecks,
 } from '../merge-models.js';
-import { publishedChecks, shortfalls } from '../paper.js';
+import { publishedChecks, shortfalls, withChi } from '../paper.js';
 import type { Circumstances, ExhibitPlan } from '../paper.js';
 import { CAPS, COLUMNS, LABELS, PRINTED_SAVINGS, UNION } from './studies.js';
 import type { StudyName } from './studies.js';
@@ -112,9 +112,10 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
     title: 'Table 1: constraint checks on benchmark graphs',
     studies: ['benchmarks'],
     omits: [...GIVEN_K, UNION],
+    instanceOf: withChi(),
     make({ benchmarks }, circumstances) {
       const exhibit = checksExhibit(
-        publishedChecks('juhos-2006'),
+        publishedChecks('juhos-2006', circumstances.own),
         benchmarks,
         COLUMNS,
         'DSATUR minimises, and stops at χ.',

@@ -11,7 +11,11 @@ export const EXTRA_COLOURS = [-2, -1, 0, 1, 2];
 const DEFAULT_RATE = 0.5;
 
 /** Gives the runs of a reading on a graph, in one column. */
-export type Lookup = (reading: string, row: PublishedRow, column: number) => RunRecord[];
+export type Lookup = (
+  reading: string,
+  row: Pick<PublishedRow, 'graph' | 'chi'>,
+  column: number,
+) => RunRecord[];
 
 function indexed(
   runs: RunRecord[],

@@ -7,8 +7,8 @@ import { geometricInterval } from '../agreement.js';
 import { successesOf } from '../cells.js';
 import { agreementFigure, curvesBeside, pointOf } from '../figures.js';
 import type { Comparison } from '../figures.js';
-import { shortfalls } from '../paper.js';
-import type { ExhibitPlan } from '../paper.js';
+import { shortfalls, withChi } from '../paper.js';
+import type { ExhibitPlan, OwnGraph } from '../paper.js';
 import {
   byColours,
   byRates,
@@ -27,6 +27,24 @@ import type { PublishedRow, StudyName } from './studies.js';
 const TWO_READINGS =
   'Two readings: the two fittest breed, as its steps say; or the last two children do, as its Section III suggests.';
 
+interface Row extends Pick<PublishedRow, 'graph' | 'chi'> {
+  successRatios: Cell[];
+  generations: Cell;
+  byRates: Record<keyof PublishedRow['byRates'][number], Cell>[];
+}
+
+/** The paper's cells are empty for a user's graph. */
+function rowsWith(own: OwnGraph[] = []): Row[] {
+  const byRates = RATE_CATEGORIES.map(() => ({
+    successRatio: '',
+    generations: '',
+    crossovers: '',
+    mutations: '',
+  }));
+  const empty = { successRatios: ['', '', ''], generations: '', byRates };
+  return [...tables(), ...own.map(({ graph, chi }) => ({ graph, chi, ...empty }))];
+}
+
 const labelsIn = (runs: RunRecord[], nameOf = (run: RunRecord): string => run.label): string[] => [
   ...new Set(runs.map(nameOf)),
 ];
@@ -35,7 +53,7 @@ const headings = (measures: string[], readings: string[]): string[] =>
   measures.flatMap((measure) => ['paper', ...readings].map((source) => `${measure}: ${source}`));
 
 /** The paper's value, and then that of each reading. */
-function compared(theirs: number, readings: RunRecord[][], measure: Measure): Cell[] {
+function compared(theirs: Cell, readings: RunRecord[][], measure: Measure): Cell[] {
   return [theirs, ...readings.map((own) => (own.length > 0 ? measure(own) : 'skipped'))];
 }
 
@@ -63,9 +81,10 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
     id: 'table-1',
     title: 'Table I: success ratios with χ, χ + 1 and χ + 2 colours',
     studies: ['colourable'],
-    make({ colourable }) {
+    instanceOf: withChi([0, 1, 2]),
+    make({ colourable }, { own }) {
       const [lookup, readings] = [byColours(colourable), labelsIn(colourable)];
-      const runsOf = (row: PublishedRow, extra: number): RunRecord[][] =>
+      const runsOf = (row: Row, extra: number): RunRecord[][] =>
         readings.map((reading) => lookup(reading, row, extra));
       return {
         caption: `${TWO_READINGS} Generations are the mean of the successful runs with χ colours.`,
@@ -77,7 +96,7 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
         ),
         table: {
           columns: ['Graph', 'χ', ...headings(['χ', 'χ + 1', 'χ + 2', 'Generations'], readings)],
-          rows: tables().map((row) => [
+          rows: rowsWith(own).map((row) => [
             ...[row.graph, row.chi],
             ...row.successRatios.flatMap((theirs, extra) =>
               compared(theirs, runsOf(row, extra), shareSolved),
@@ -92,10 +111,12 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
     id: 'table-2',
     title: 'Table II: χ colours, by the crossover and mutation probabilities',
     studies: ['rates'],
-    make({ rates }) {
+    instanceOf: withChi(),
+    make({ rates }, circumstances) {
+      const rows = rowsWith(circumstances.own);
       const [lookup, readings] = [byRates(rates), labelsIn(rates, readingOf)];
       const sizes = RATE_CATEGORIES.map((_, category) =>
-        Math.max(...tables().map((row) => lookup(readings[0], row, category).length)),
+        Math.max(...rows.map((row) => lookup(readings[0], row, category).length)),
       );
       const inWords = (counts: number[]): string => counts.map(formatCell).join(', ');
       return {
@@ -117,7 +138,7 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
             'Rates',
             ...headings(['Success ratio', 'Generations', 'Crossovers', 'Mutations'], readings),
           ],
-          rows: tables().flatMap((row) =>
+          rows: rows.flatMap((row) =>
             row.byRates.map((theirs, category) => {
               const own = readings.map((reading) => lookup(reading, row, category));
               return [
@@ -136,7 +157,8 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
     id: 'figure-2',
     title: 'Figure 2: crossovers and mutations around χ',
     studies: ['around-chi'],
-    make({ 'around-chi': runs }, { isChanged }) {
+    instanceOf: withChi(EXTRA_COLOURS),
+    make({ 'around-chi': runs }, { isChanged, own }) {
       const lookup = byColours(runs);
       const series = labelsIn(runs).flatMap((reading) =>
         ['crossovers', 'mutations'].map((operator) => ({
@@ -144,7 +166,7 @@ export const EXHIBITS: ExhibitPlan<StudyName>[] = [
           x: EXTRA_COLOURS,
           points: EXTRA_COLOURS.map((extra) =>
             pointOf(
-              geometricInterval(tables().map((row) => changesBy(operator)(lookup(reading, row, extra)))),
+              geometricInterval(rowsWith(own).map((row) => changesBy(operator)(lookup(reading, row, extra)))),
             ),
           ),
         })),
