@@ -5,11 +5,11 @@ import { namedEnds } from './delimited/headings.js';
 import { readLists } from './delimited/lists.js';
 import { Table } from './delimited/table.js';
 import { weighTable } from './delimited/weigh.js';
-import { fieldsOf, parseJson, squareIn } from './json.js';
+import { fieldsOf, parseJsonOrFeatures, squareIn } from './json.js';
 import { attributesOf, fromNodeLink, idOf } from './node-link.js';
 import type { Reading, Readings } from './reading.js';
 import type { Bytes } from './text.js';
-import { isMap, readMaps } from './map.js';
+import { mapIn, readMaps } from './map.js';
 
 type Fields = Record<string, unknown>;
 
@@ -268,8 +268,9 @@ export function readJson(bytes: Bytes, options: Choice): Readings {
       () => ({ ...weighTable(table, { ...options, header: options.header ?? false }), format: 'json' }),
     ];
   }
-  const data = parseJson(bytes);
-  if (isMap(data)) return readMaps(data).map((read) => () => ({ ...read(), format: 'json' }));
+  const data = parseJsonOrFeatures(bytes);
+  const map = mapIn(data);
+  if (map) return readMaps(map).map((read) => () => ({ ...read(), format: 'json' }));
   const { graphs } = fieldsOf(data);
   return (Array.isArray(graphs) && graphs.every(isFields) ? graphs : [data]).map((each) => () => ({
     ...fromData(each, options),

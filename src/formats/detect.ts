@@ -1,5 +1,7 @@
 /** Tells a file's format from its content, and where that is not enough, from its name. */
 import { InputError } from '../input/errors.js';
+import { SCRIPT } from './json.js';
+import { CONVERT_MAP } from './map.js';
 import { splitFileName } from './names.js';
 import type { FormatName } from './names.js';
 import { asciiCompatible, openingOf } from './text.js';
@@ -30,6 +32,7 @@ const UNSUPPORTED: [RegExp, string][] = [
     /^(PAR1[^ -~]|\x89HDF|MATLAB \d\.\d MAT|\x93NUMPY|SQLite format|\x80[^ -~]|RDX\d)/,
     `a Parquet, HDF5, MATLAB, NumPy, SQLite, pickle or R file: ${EXPORT}`,
   ],
+  [/^\0\0'\n|^\s*(<\?xml[^>]*>\s*)?<kml\b/, `a shapefile or KML: ${CONVERT_MAP}`],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, and not the file itself: run "git lfs pull"'],
   [/^\s*<table\b/i, 'a table in HTML: save it as CSV'],
   [/^\s*n\s*=\s*\d+( +\$=\d)? +g\s/, "input for dreadnaut: nauty's dretog turns it into graph6"],
@@ -52,6 +55,7 @@ const SIGNATURES: [RegExp, FormatName][] = [
   [/^(\s*[%#].*\n){0,1000}\s*\*(vertices\s+\d|network\b)/i, 'pajek'],
   [/^\s*<(\?xml|!--|!doctype|(\w+:)?graphml)/i, 'graphml'],
   [/^\s*(\{\s*("|\}\s*$)|\[\s*([[{]|\]\s*$))/, 'json'],
+  [SCRIPT, 'json'],
   [/^[ \t]*p[ \t,;]+[a-z]+[ \t,;]+\d+[ \t,;]+\d+[ \t,;\d]*$/im, 'dimacs'],
   [/^([ \t]*e[ \t]+\d+[ \t]+\d+[ \t]*\n){3}/im, 'dimacs'],
 ];

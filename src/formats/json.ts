@@ -17,6 +17,8 @@ function checkNesting(bytes: Uint8Array): void {
   }
 }
 
+export const SCRIPT = /^\s*(var|let|const)\s+\w+\s*=\s*\{\s*"type"/;
+
 export class InvalidJson extends InputError {}
 
 export function parseJson(input: string | Bytes): unknown {
@@ -27,6 +29,21 @@ export function parseJson(input: string | Bytes): unknown {
     return JSON.parse(text);
   } catch (error) {
     throw new InvalidJson(`not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}`);
+  }
+}
+
+/** A map may also come as a script that names it, as for Leaflet, or with a feature on each line. */
+export function parseJsonOrFeatures(bytes: Bytes): unknown {
+  try {
+    return parseJson(bytes);
+  } catch (error) {
+    if (!(error instanceof InvalidJson)) throw error;
+    const text = decodeText(bytes);
+    if (SCRIPT.test(text)) return parseJson(text.slice(text.indexOf('{')).trimEnd().replace(/;$/, ''));
+    const lines = text.split('\n').filter((line) => line.trim() !== '');
+    if (lines.length < 2 || !lines.every((line) => /^\s*\{/.test(line) && /"type": ?"Feature"/.test(line)))
+      throw error;
+    return lines.map(parseJson);
   }
 }
 

@@ -28,8 +28,37 @@ export interface RegionMap {
   topology?: { file: Fields; layer: string };
 }
 
-export const isMap = (data: unknown): boolean =>
-  ['FeatureCollection', 'Feature', 'GeometryCollection', 'Topology'].includes(fieldsOf(data).type as string);
+export const CONVERT_MAP = 'convert it to GeoJSON, as ogr2ogr and GeoPandas do';
+
+/** The map that parsed JSON holds, if any. A bare list of features and Esri's JSON become GeoJSON. */
+export function mapIn(data: unknown): Fields | undefined {
+  const file = fieldsOf(data);
+  if (['FeatureCollection', 'Feature', 'GeometryCollection', 'Topology'].includes(file.type as string))
+    return file;
+  const listed = Array.isArray(data) ? data : file.features;
+  if (!Array.isArray(listed)) return undefined;
+  if (fieldsOf(listed[0]).type === 'Feature') return { type: 'FeatureCollection', features: listed };
+  if (file.geometryType !== 'esriGeometryPolygon') return undefined;
+  const features = listed.map(fieldsOf).map(({ attributes, geometry }) => ({
+    type: 'Feature',
+    properties: attributes,
+    geometry: geometry ? esriPolygons(fieldsOf(geometry).rings) : null,
+  }));
+  return { type: 'FeatureCollection', features };
+}
+
+/** Each clockwise ring starts a polygon, and the others are its holes. */
+function esriPolygons(rings: unknown): Fields {
+  const polygons: Outline[] = [];
+  for (const ring of ringsOf({ type: 'Polygon', coordinates: rings }, 0)) {
+    const turn = ring
+      .slice(1)
+      .reduce((sum, [x, y], index) => sum + (x - ring[index][0]) * (y + ring[index][1]), 0);
+    if (turn > 0 || polygons.length === 0) polygons.push([]);
+    polygons[polygons.length - 1].push(ring);
+  }
+  return { type: 'MultiPolygon', coordinates: polygons };
+}
 
 function ringsOf(geometry: unknown, place: number): Outline {
   const { type, coordinates, geometries } = fieldsOf(geometry);
@@ -84,6 +113,15 @@ function readRegions(collection: RegionMap['collection'], topology?: RegionMap['
       `took ${one} and ${other} for neighbours, though their outlines only nearly meet${inexact.length > 1 ? `; so with ${inexact.length} pairs in all` : ''}`,
     );
   }
+  const names = regions.flatMap(({ properties }) =>
+    [properties.name ?? properties.NAME].filter((name) => typeof name === 'string'),
+  );
+  const met = new Set<string>();
+  const repeated = names.find((name) => met.size === met.add(name).size);
+  if (repeated !== undefined)
+    reading.warnings.push(
+      `several features are named ${quote(repeated)}; each is a region of its own, and the first region goes by ${quote(builder.nameOf(0))}`,
+    );
   if (regions.length < features.length)
     reading.warnings.push(
       `left out ${features.length - regions.length} of the features, which are no polygons`,
@@ -125,8 +163,7 @@ function readTopology(file: Fields): Readings {
   });
 }
 
-export function readMaps(data: unknown): Readings {
-  const file = fieldsOf(data);
+export function readMaps(file: Fields): Readings {
   if (file.type === 'Topology') return readTopology(file);
   const listed = file.type === 'Feature' ? [file] : (file.features ?? file.geometries);
   if (!Array.isArray(listed)) throw new InputError('this map has no list of features');

@@ -2,6 +2,8 @@
 import { InputError, quote } from '../input/errors.js';
 import { entryOf } from './delimited/cells.js';
 import { coordinatePattern } from './delimited/coordinates.js';
+import { listsColumns, namedPattern } from './delimited/named-entries.js';
+import { inNotation } from './delimited/notations.js';
 import { guessSeparator } from './delimited/rows.js';
 import { Table } from './delimited/table.js';
 import type { TableOptions } from './delimited/table.js';
@@ -92,7 +94,12 @@ export function readPattern(input: Bytes, options: TableOptions, fileName: strin
   // A picture of the pattern has a character for each cell, and nothing between them.
   const spaced = /^[01.*x\n]+$/i.test(text) && !/\d\.|\.\d/.test(text) ? text.replace(/\S/g, '$& ') : text;
   const table = Table.parse(spaced, options.separator ?? guessSeparator(spaced));
-  return coordinatePattern(table, options.header) ?? tablePattern(table, options.header);
+  const marked = inNotation(text)?.table;
+  return (
+    namedPattern(marked && listsColumns(marked) ? marked : table, options.header) ??
+    coordinatePattern(table, options.header) ??
+    tablePattern(table, options.header)
+  );
 }
 
 /** Reads Matrix Market, a table of cells or of coordinates, or a list of rows. */

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseGraph, runStudy, solve, solveProblem } from '../../src/index.js';
+import { parseGraph, parseMatrix, runStudy, solve, solveProblem } from '../../src/index.js';
 import { TableFile } from '../../src/problems/entries/read.js';
 import { chromalab, scratchFolder } from '../support/files.js';
 import { complete } from '../support/graphs.js';
@@ -262,4 +262,67 @@ describe('the command line', () => {
 test('colours that look alike are said to be two', async () => {
   const { notes } = await solveProblem(exams, { preset: { Drama: 'Monday', Biology: 'monday.' } });
   expect(notes).toEqual(['took "Monday" and "monday." for two colours']);
+});
+
+describe('a map in another wrapping', () => {
+  const features = [square('West', 0, 0), square('East', 1, 0), square('Far', 5, 0)];
+  const esri = features.map(({ properties, geometry }) => ({
+    attributes: properties,
+    geometry: { rings: geometry.coordinates },
+  }));
+
+  test.each([
+    JSON.stringify(features),
+    features.map((each) => JSON.stringify(each)).join('\r\n'),
+    `var states = ${mapOf(...features)};\n`,
+    JSON.stringify({ geometryType: 'esriGeometryPolygon', features: esri }),
+  ])('is the same map: %#', (text) => {
+    const { graph, map } = parseGraph(text);
+    expect([graph.labels, [...graph.edges()], map?.regions.length]).toEqual([
+      ['West', 'East', 'Far'],
+      [[0, 1]],
+      3,
+    ]);
+  });
+
+  test.each([
+    'name,geometry\nA,"POLYGON ((0 0, 1 0, 1 1, 0 0))"\nB,"POLYGON ((0 0, 1 1, 0 1, 0 0))"\n',
+    '<?xml version="1.0"?>\n<kml><Document/></kml>',
+    Uint8Array.of(0, 0, 0x27, 0x0a, 0, 0),
+  ])('or is told how to become one: %#', (content) => {
+    expect(() => parseGraph(content)).toThrow('convert it to GeoJSON');
+  });
+
+  test('is written back as GeoJSON, which verify checks', () => {
+    const cwd = scratchFolder();
+    writeFileSync(
+      join(cwd, 'esri.json'),
+      JSON.stringify({ geometryType: 'esriGeometryPolygon', features: esri }),
+    );
+    chromalab('solve esri.json --out done.geojson', { cwd });
+    expect(chromalab('verify esri.json done.geojson', { cwd }).stdout).toContain('with 2 colours');
+  });
+
+  test('says so where two features have one name', () => {
+    expect(parseGraph(mapOf(...features, square('West', 2, 0))).warnings).toEqual([
+      expect.stringContaining('several features are named "West"'),
+    ]);
+  });
+});
+
+test.each([
+  ['f: 1 2\ng: 2 3\nh: 7 1\n', 4],
+  ['f: 1 0 1\ng: 0 1 1\n', 3],
+])('numbers after a colon are columns, or else cells: %j', (text, columns) => {
+  expect(parseMatrix(text).columns.count).toBe(columns);
+});
+
+test.each([
+  'heat: t p\nflow: p v\nmass: v\n',
+  'equation,variable\nheat,t\nheat,p\nflow,p\nflow,v\nmass,v\n',
+  'heat t 0.5\nheat p 2\nflow p -1\nflow v 1\nmass v 3\n',
+])('a Jacobian may go by its names: %j', async (text) => {
+  const { labels, colouring } = await solve(parseMatrix(text), { of: 'columns' });
+  expect(labels).toEqual(['t', 'p', 'v']);
+  expect(colouring.map((colour) => colour === colouring[0])).toEqual([true, false, true]);
 });

@@ -124,8 +124,13 @@ function build(
     }),
   );
   const titles = Array.from({ length: top }, (_, row) => `the title ${shown(table, row)}`);
+  const reading = builder.sortIfNumbered().finish();
+  if (above.length === beside.length)
+    reading.warnings.push(
+      'the rows and the columns have different names, and were matched by those, not by their order',
+    );
   return {
-    ...builder.sortIfNumbered().finish(),
+    ...reading,
     format: 'matrix',
     layout: 'a matrix, by the names of its rows and columns',
     unused: [...titles, ...(isBinary || weighted === true ? [] : ['the sizes of the entries'])],

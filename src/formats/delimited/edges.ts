@@ -156,9 +156,9 @@ function otherLayouts(survey: Survey): Choice[] {
   const isLabelled =
     neverRepeats(column(0)) && !column(0).names.some((name) => column(1).has[name] || column(2).has[name]);
   const choices: (Choice | false)[] = [
+    { format: 'incidence' },
     { format: 'edges' },
     { format: 'matrix' },
-    { format: 'incidence' },
     isRelation && !head.headings && !neverRepeats(column(1)) && { format: 'sif' },
     (neverRepeats(column(0)) || (!hasMarks && hasDistinctRows(survey))) && { format: 'adjacency-list' },
     (hasMarks || hasDistinctRows(survey)) && { format: 'groups' },

@@ -7,6 +7,7 @@ import { isNumeric, isOneWord, neverRepeats, share } from './columns.js';
 import type { Column } from './columns.js';
 import type { Pair, Survey } from './ends.js';
 import { columnName, namesItems, namesNeighbours, namesPeople, series } from './headings.js';
+import { weighIncidence } from './incidence.js';
 
 /** Columns of numbers that a list of edges might have. */
 const WIDEST_EDGES = 8;
@@ -52,13 +53,11 @@ function isRagged({ table, head, width, column }: Survey, pair: Pair): boolean {
 /** A matrix with a row or a column too many would otherwise be read as edges between 0 and 1. */
 function isNearMatrix({ table, head, width, column }: Survey, pair: Pair): boolean {
   const rows = head.end - head.start;
-  // An incidence matrix may have signs.
-  const marks = width > 3 ? [0, 1, -1] : [0, 1];
   const hasMarks = (index: number): boolean => {
     let strangers = 0;
     return table.every(
       head.start,
-      (row) => marks.includes(entryOf(table.cell(row, index))) || ++strangers < (rows > 3 ? 2 : 1),
+      (row) => [0, 1].includes(entryOf(table.cell(row, index))) || ++strangers < (rows > 3 ? 2 : 1),
       head.end,
     );
   };
@@ -115,6 +114,8 @@ export function objection(survey: Survey, pair: Pair): string | undefined {
   const { table, head, width, column } = survey;
   if (isNearMatrix(survey, pair))
     return 'this looks like a matrix, but its rows and columns do not match (it may be cut short, or hold totals or notes)';
+  if (width > 3 && table.rowCount > 3 && weighIncidence(table, {}))
+    return 'this looks like an incidence matrix';
   const hasOwnHeadings =
     head.headings !== undefined &&
     head.headings.length >= width &&

@@ -23,12 +23,15 @@ function addsUp(cells: string[]): boolean {
 /** The table without its totals, if it has any. */
 export function withoutTotals(table: Table): Table | undefined {
   const last = table.rowCount - 1;
-  if (last < 2 || table.notation) return undefined;
+  if (last < 2 || table.notation || (last < 4 && table.width(last) < 5)) return undefined;
   const tops = upTo(Math.min(MOST_ROWS_ABOVE, last - 1));
   const headed = tops.filter(
     (row) => table.width(row) > 3 && TOTAL.test(table.cell(row, table.width(row) - 1)),
   );
-  const mayHaveRow = table.width(last) > 3 && TOTAL.test(table.cell(last, 0));
+  const isUnnamedAbove = (row: number): boolean =>
+    headed.includes(row) || !table.names(row).includes(table.code(last, 0));
+  const mayHaveRow =
+    table.width(last) > 3 && TOTAL.test(table.cell(last, 0)) && table.every(0, isUnnamedAbove, last);
   if (headed.length === 0 && !mayHaveRow) return undefined;
 
   const width = table.widest(last - 1);
@@ -47,7 +50,12 @@ export function withoutTotals(table: Table): Table | undefined {
           columns.every((column) => addsUp(upTo(last + 1, top + 1).map((row) => table.cell(row, column)))),
       ),
     );
-  if (!hasColumn && !hasRow) return undefined;
+  // A vertex called Sum has a row and a column, of which one may add up by chance.
+  const areTotals =
+    headed.length > 0 && mayHaveRow
+      ? hasColumn && hasRow && entryOf(table.cell(last, width - 1)) !== 0
+      : hasColumn || hasRow;
+  if (!areTotals) return undefined;
   return table.edited(last + Number(!hasRow), (cells, row) =>
     hasColumn ? cells.slice(0, (headed.includes(row) ? table.width(row) : width) - 1) : cells,
   );

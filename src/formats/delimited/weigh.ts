@@ -5,6 +5,7 @@
  */
 import type { Graph } from '../../graph/graph.js';
 import { InputError } from '../../input/errors.js';
+import { CONVERT_MAP } from '../map.js';
 import type { Reading } from '../reading.js';
 import { refusal, Undecided, warning } from './choices.js';
 import type { Choice, Trial, Weighed } from './choices.js';
@@ -132,6 +133,9 @@ export function weighTable(whole: Table, options: Choice): Reading {
     reading.warnings.push(...doubts.map((doubt) => warning(doubt, trial)));
     return table === whole ? reading : { ...reading, unused: [...(reading.unused ?? []), 'the totals'] };
   } catch (error) {
-    throw error instanceof Undecided ? refusal(error.doubt, trial) : error;
+    if (!(error instanceof Undecided)) throw error;
+    if (format === undefined && groupBy === undefined && /POLYGON( Z)? ?\(\(/.test(table.text))
+      throw new InputError(`this looks like a map, with its outlines as WKT: ${CONVERT_MAP}`);
+    throw refusal(error.doubt, trial);
   }
 }

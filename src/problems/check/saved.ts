@@ -2,7 +2,7 @@
 import { readEvidence } from '../../search/checking/read-evidence.js';
 import { parseColouring } from '../../formats/colouring.js';
 import { fieldsOf, parseJson } from '../../formats/json.js';
-import { isMap, readMaps } from '../../formats/map.js';
+import { mapIn, readMaps } from '../../formats/map.js';
 import { decodeText } from '../../formats/text.js';
 import { UNCOLOURED } from '../../graph/colouring.js';
 import { Graph } from '../../graph/graph.js';
@@ -45,8 +45,9 @@ export function readSaved(problem: Problem, file: TableFile): ProblemClaims {
     });
   if (!/^\s*[[{]|^s\s+col\s+\d+/im.test(text.slice(0, 1000))) return claimsOf(problem, entries(file));
   const data = /^\s*\{/.test(text) ? within(file.name, () => parseJson(text)) : undefined;
-  if (isMap(data)) {
-    const layers = within(file.name, () => readMaps(data).map((read) => read()));
+  const coloured = mapIn(data);
+  if (coloured) {
+    const layers = within(file.name, () => readMaps(coloured).map((read) => read()));
     const { graph, map } =
       layers.find((layer) => layer.map?.regions.some(({ properties }) => 'colour' in properties)) ??
       layers[0];
