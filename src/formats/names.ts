@@ -23,6 +23,7 @@ export const ENDINGS = {
 export const ALL_ENDINGS = {
   ...ENDINGS,
   groups: ['.stu'],
+  rosters: [],
   sif: ['.sif'],
   gal: ['.gal'],
   'multiline-list': [],

@@ -53,6 +53,7 @@ const FORMATS: Record<FormatName, Format> = {
   gexf: { read: readGexf, write: writeGexf },
   pajek: { read: readPajek, write: writePajek },
   groups: { read: readTable },
+  rosters: { read: readTable },
   sif: { read: readTable },
   gal: { read: readTable },
   'multiline-list': { read: readTable },

@@ -1,4 +1,4 @@
-/** Pivot tables, totals, merged cells and incidence matrices. */
+/** Pivot tables, totals, merged cells, class lists and incidence matrices. */
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { gnp, InputError, parseGraph, toEdgeList } from '../../src/core.js';
@@ -10,6 +10,13 @@ const listed = (edges) =>
     .join(' ');
 const edgesOf = (text, options = {}) => listed(toEdgeList(parseGraph(text, options).graph));
 const csv = (rows) => rows.map((row) => `${row.join()}\n`).join('');
+function adviceFor(text) {
+  try {
+    return parseGraph(text).warnings.join();
+  } catch (error) {
+    return error.message;
+  }
+}
 const TAILED = 'ash-bay ash-elm bay-elm elm-fir';
 
 test.each([
@@ -50,6 +57,55 @@ test.each([
   ['of numbered students and exams', 'student,1,2,3\n1,1,1,0\n2,0,1,1\n3,1,0,1\n4,1,1,1\n'],
 ])('a matrix %s is no pivot table', (_, text) => {
   expect(() => parseGraph(text)).toThrow(InputError);
+});
+
+describe('enrolments as an office keeps them', () => {
+  const LONG = '7,ash\n7,bay\n7,elm\n8,elm\n8,fir\n9,fir\n';
+
+  test.each([
+    ['ash: 7\nbay: 7\nelm: 7 8\nfir: 8 9\n', { format: 'rosters' }, '--format rosters'],
+    ['ash,bay,elm,fir\n7,7,8.0,9\n,,7.0,8\n', { format: 'rosters' }, '--format rosters'],
+    ['exam,7,8,9\nash,1,0,0\nbay,1,0,0\nelm,1,1,0\nfir,0,1,1\n', { format: 'rosters' }, '--format rosters'],
+    ['{"ash": [7], "bay": [7], "elm": [7, 8], "fir": [8, 9]}', { format: 'rosters' }, '--format rosters'],
+    ['exam,students\nash,7\nbay,7\nelm,7;8\noak,\nfir,8;9\n', { groupBy: 'students' }, '--group-by students'],
+    ['student,ash,bay,elm,fir\n7,A,B,A,\n8,,,C,B\n9,,,,A\n', { format: 'groups' }, '--format groups'],
+    [
+      'Time,Name,Exams\n2027/01/04 9:00,P1,"ash, bay, elm"\n2027/01/04 9:05,P2,"elm, fir"\n2027/01/05 8:00,P3,fir\n',
+      { groupBy: 'Time', columns: ['Exams'] },
+      '--group-by Time --columns Exams',
+    ],
+  ])('are told their flag, which reads them: %j', (text, options, flag) => {
+    expect(adviceFor(text)).toContain(flag);
+    expect(edgesOf(text, options)).toBe(TAILED);
+  });
+
+  test.each([
+    `student,exam\n${LONG.replace('8,elm', 'student,exam\n8,elm')}`,
+    `student,exam\n${LONG.replace('8,elm', '7 Total,3\n8,elm')}Subtotal,3\nGrand Total,6\n`,
+  ])('lose their headings and subtotals: %j', (text) => {
+    const { graph, warnings } = parseGraph(text, { groupBy: 'student' });
+    expect(graph.labels).toEqual(['ash', 'bay', 'elm', 'fir']);
+    expect(warnings).toEqual([expect.stringContaining('headings or totals')]);
+  });
+
+  test('keep an exam whose name ends in Total, and a withdrawal, which is pointed out', () => {
+    expect(edgesOf('exam,student\nash,7\nSum Total,7\nash,8\n', { groupBy: 'student' })).toBe(
+      'Sum Total-ash',
+    );
+    const text = 'student,exam,status\n7,ash,Enrolled\n7,bay,Withdrawn\n';
+    const { graph, warnings } = parseGraph(text, { groupBy: 'student', columns: ['exam'] });
+    expect([graph.edgeCount, warnings]).toEqual([1, [expect.stringContaining('says "Withdrawn"')]]);
+  });
+
+  test('may spread a name over columns', () => {
+    const text = 'first,last,subject,number\nAnn,Lee,CS,1\nAnn,Lee,MA,1\nAnn,Roe,CS,2\nAnn,Roe,MA,1\n';
+    const joined = parseGraph(text, { groupBy: 'first+last', columns: ['subject+number'] });
+    expect([listed(toEdgeList(joined.graph)), joined.unused]).toEqual(['CS 1-MA 1 CS 2-MA 1', []]);
+    expect(edgesOf(text, { groupBy: '1+2', columns: ['3+4'], header: true })).toBe('CS 1-MA 1 CS 2-MA 1');
+    expect(parseGraph(text, { groupBy: 'last', columns: ['subject', 'number'] }).warnings).toEqual([
+      expect.stringContaining('"subject+number"'),
+    ]);
+  });
 });
 
 test('JSON that states its number of vertices keeps those with no edge', () => {

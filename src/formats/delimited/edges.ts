@@ -12,6 +12,7 @@ import { findHead, findHeadings } from './head.js';
 import { chosenEnds, columnName, namesPeople, plain, unusedColumns } from './headings.js';
 import { nonEdgesOf } from './long-matrix.js';
 import { filledDown, hasMergedCells } from './merged-cells.js';
+import { mayBeRosters } from './rosters.js';
 import { hasDistinctRows, lookalikes, objection, slightDoubts } from './signs.js';
 import { announcementIn, keepToSizes } from './sizes.js';
 import { BLANK } from './table.js';
@@ -161,8 +162,9 @@ function otherLayouts(survey: Survey): Choice[] {
     { format: 'matrix' },
     isRelation && !head.headings && !neverRepeats(column(1)) && { format: 'sif' },
     (neverRepeats(column(0)) || (!hasMarks && hasDistinctRows(survey))) && { format: 'adjacency-list' },
-    (hasMarks || hasDistinctRows(survey)) && { format: 'groups' },
+    (hasMarks || people === 0 || hasDistinctRows(survey)) && { format: 'groups' },
     isLabelled && !head.headings && !hasMarks && { format: 'groups', columns: ['2-'] },
+    mayBeRosters(table) && { format: 'rosters' },
     table.rowCount === 2 && { format: 'edge-rows' },
   ];
   return choices.filter((choice) => choice !== false);

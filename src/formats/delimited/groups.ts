@@ -1,25 +1,17 @@
-/** Memberships: a row for each group, or a row for each item in each group. */
-import { InputError, quote } from '../../input/errors.js';
+/** Memberships with a row for each group. */
+import { quote } from '../../input/errors.js';
 import { fromGroups } from '../memberships.js';
 import type { Reading } from '../reading.js';
 import { entryOf, isOnly, MISSING, ROUND, TEXT, WHOLE } from './cells.js';
 import { Undecided } from './choices.js';
-import type { Choice, Weighed } from './choices.js';
+import type { Weighed } from './choices.js';
 import { CellGraphBuilder, neverRepeats } from './columns.js';
 import type { Column } from './columns.js';
 import { surveyOf } from './edges.js';
 import type { Survey } from './ends.js';
-import {
-  columnName,
-  columnNamed,
-  namesItems,
-  namesPeople,
-  namesRowNumbers,
-  series,
-  unusedColumns,
-} from './headings.js';
-import { filledDown, hasMergedCells } from './merged-cells.js';
+import { columnName, columnNamed, namesPeople, namesRowNumbers, series, unusedColumns } from './headings.js';
 import { listPacking, packingOf } from './packed-cells.js';
+import { reportRows } from './report-rows.js';
 import { lookalikes } from './signs.js';
 import { BLANK } from './table.js';
 import type { Table, TableOptions } from './table.js';
@@ -28,12 +20,13 @@ export interface GroupOptions extends TableOptions {
   mostEdges?: number;
 }
 
-const MOST_WEIGHED = 12;
-const upTo = (end: number, start = 0): number[] =>
+export const MOST_WEIGHED = 12;
+const GRADE = /^(|\p{L}[-+*\d]?|(\d\d?|100)([.,]\d+)?)$/u;
+export const upTo = (end: number, start = 0): number[] =>
   Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
 
 /** `2-` is the second column and all after it. */
-function chosenColumns({ head, width }: Survey, wanted: readonly (string | number)[]): number[] {
+export function chosenColumns({ head, width }: Survey, wanted: readonly (string | number)[]): number[] {
   return wanted.flatMap((each) =>
     /^[1-9]\d*-$/.test(String(each))
       ? upTo(width, parseInt(String(each)) - 1)
@@ -42,7 +35,7 @@ function chosenColumns({ head, width }: Survey, wanted: readonly (string | numbe
 }
 
 /** Where the headings are the items, and the cells only mark them. */
-function isIncidence({ table, head }: Survey, columns: number[]): boolean {
+export function isIncidence({ table, head }: Survey, columns: number[]): boolean {
   const isMarks = (row: number): boolean =>
     columns.every((column) => [0, 1].includes(entryOf(table.cell(row, column))));
   return (
@@ -52,8 +45,19 @@ function isIncidence({ table, head }: Survey, columns: number[]): boolean {
   );
 }
 
+/** The same, where the marks are grades or sections: short, and with gaps between them, which a list of items has not. */
+function isGraded({ table, head }: Survey, columns: number[]): boolean {
+  const headings = head.headings ?? [];
+  if (columns.length < 4 || columns.some((column) => !headings[column]) || series(headings)) return false;
+  const cellsOf = (row: number): string[] => columns.map((column) => table.cell(row, column));
+  const hasGap = (row: number): boolean =>
+    cellsOf(row).some((cell, place, all) => cell === '' && all[place + 1]);
+  const areShort = table.every(head.start, (row) => cellsOf(row).every((cell) => GRADE.test(cell)), head.end);
+  return areShort && 2 * upTo(head.end, head.start).filter(hasGap).length > head.end - head.start;
+}
+
 /** `groupOf` gives each row's group. */
-function build(
+export function buildGroups(
   survey: Survey,
   columns: number[],
   groupOf: (row: number) => number,
@@ -61,8 +65,12 @@ function build(
 ): Reading {
   const { table, head, column } = survey;
   const builder = new CellGraphBuilder(table);
-  const warnings = [...head.warnings];
-  const isMarked = isIncidence(survey, columns);
+  const report = reportRows(survey);
+  const warnings = [...head.warnings, ...report.warnings];
+  const hasGrades = !isIncidence(survey, columns) && isGraded(survey, columns);
+  if (hasGrades)
+    warnings.push('took the headings for the items, and any cell that is not empty for a membership');
+  const isMarked = hasGrades || isIncidence(survey, columns);
   if (isMarked) for (const index of columns) builder.addVertex(head.headings?.at(index) || String(index + 1));
   const weighed = columns.slice(0, MOST_WEIGHED).map(column);
   const areNumbers = isOnly(
@@ -87,7 +95,9 @@ function build(
     if (code === BLANK) return [];
     const cell = table.cell(row, index);
     if (isMarked)
-      return entryOf(cell) === 0 ? [] : [builder.addVertex(head.headings?.at(index) || String(index + 1))];
+      return !hasGrades && entryOf(cell) === 0
+        ? []
+        : [builder.addVertex(head.headings?.at(index) || String(index + 1))];
     if (table.kindOf(code) & TEXT && MISSING.test(cell)) return (missing.add(cell), []);
     return isPacked
       ? packing.split(cell).map((name) => builder.addVertex(name))
@@ -96,6 +106,7 @@ function build(
 
   const groups = new Map<number, number[]>();
   for (let row = head.start; row < head.end; row++) {
+    if (!report.isData(row)) continue;
     const key = groupOf(row);
     const group = groups.get(key) ?? [];
     groups.set(key, group);
@@ -153,7 +164,7 @@ export function readGroups(table: Table, options: GroupOptions): Weighed {
       reason: `column ${quote(head.headings?.[people])} seems to name the groups, and not items`,
       choices: [{ groupBy: columnName(people, head.headings) }, { columns: ['1-'] }],
     });
-  const reading = build(survey, columns, (row) => row, options);
+  const reading = buildGroups(survey, columns, (row) => row, options);
   const isDoubtful =
     !options.columns && columns[0] === 0 && width > 1 && mayNameGroups(survey, survey.column(0));
   return {
@@ -169,67 +180,5 @@ export function readGroups(table: Table, options: GroupOptions): Weighed {
           },
         ]
       : [],
-  };
-}
-
-/** The one column beside the groups', not counting an index. */
-function onlyOther(survey: Survey, key: number): number[] {
-  const { head, width, column } = survey;
-  const headings = head.headings ?? [];
-  const others = upTo(width).filter(
-    (index) => index !== key && !/^(|unnamed.*)$/i.test(headings.at(index) ?? '?'),
-  );
-  const wide = series(headings)?.columns.filter((index) => index !== key);
-  if (others.length === 1 || isIncidence(survey, others) || wide?.length === others.length) return others;
-  if (others.length === 0) throw new InputError('there is no column of items beside that of the groups');
-  const filled = others.slice(0, MOST_WEIGHED).filter((index) => column(index).filled > 0);
-  if (filled.length === 1) return filled;
-  const likely = filled.filter((index) => namesItems(headings.at(index)));
-  const choices: Choice[] = [...new Set([...likely, ...filled])]
-    .slice(0, 6)
-    .map((index) => ({ columns: [columnName(index, headings)] }));
-  const isRowEach = neverRepeats(column(key));
-  throw new Undecided({
-    reason: 'more than one column may hold the items',
-    choices: isRowEach
-      ? [{ columns: wide?.map((index) => columnName(index, headings)) ?? [`${key + 2}-`] }, ...choices]
-      : choices,
-  });
-}
-
-/** The items that share a value in one column clash. */
-export function readGroupedBy(table: Table, options: GroupOptions, groupBy: string | number): Reading {
-  const survey = surveyOf(table, options, false);
-  const { head, width } = survey;
-  const key = columnNamed(groupBy, head.headings ?? [], width);
-  const chosen = options.columns && chosenColumns(survey, options.columns).filter((index) => index !== key);
-  if (chosen?.length === 0)
-    throw new InputError('columns must name the column of the items, and not only that of the groups');
-  const columns = chosen ?? onlyOther(survey, key);
-  if (
-    columns.length === 1 &&
-    hasMergedCells(survey, key, 1) &&
-    !packingOf(table, survey.column(columns[0]))
-  ) {
-    const filled = filledDown(survey, key);
-    const reading = readGroupedBy(filled.table, options, groupBy);
-    return { ...reading, warnings: [filled.warning, ...reading.warnings] };
-  }
-  const { has } = survey.column(key);
-  let alone = 0;
-  // Rows that name no group are not one group.
-  const groupOf = (row: number): number => (has[table.name(row, key)] ? table.name(row, key) : -1 - row);
-  for (let row = head.start; row < head.end; row++) alone += Number(groupOf(row) < 0);
-  const reading = build(survey, columns, groupOf, options);
-  const name = quote(columnName(key, head.headings));
-  if (alone > 0)
-    reading.warnings.push(
-      `column ${name} is empty in ${alone} ${alone === 1 ? 'row' : 'rows'}, whose items clash with nothing there; if it is meant to repeat, fill it down`,
-    );
-  return {
-    ...reading,
-    layout: `${reading.layout} by column ${name}`,
-    columns: columns.map((index) => columnName(index, head.headings)),
-    unused: [...unusedColumns(width, [key, ...columns], head.headings), ...head.unused],
   };
 }

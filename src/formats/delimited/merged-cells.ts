@@ -17,7 +17,9 @@ export function filledDown({ table, head }: Survey, index: number): { table: Tab
   let above = '';
   return {
     table: table.edited(table.rowCount, (cells, row) => {
-      if (row >= head.start && row < head.end && index < cells.length) above = cells[index] ||= above;
+      if (row < head.start || row >= head.end) return cells;
+      while (cells.length <= index) cells.push('');
+      above = cells[index] ||= above;
       return cells;
     }),
     warning: `took each empty cell of column ${quote(columnName(index, head.headings))} for the name above it`,

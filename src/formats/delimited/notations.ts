@@ -9,6 +9,7 @@ const HYPHEN = /^([^\s,;|–-]+)[–-]([^\s,;|–-]+)$/;
 const LIST = /^("[^"]*"|[^:",;{\t]+?)\s*:(.*)$/;
 /** What nauty's listg and igraph print above a graph. */
 const BANNER = /^(Graph \d+, order \d+\.|IGRAPH .*|\+ (attr:|edges|\d+\/\d+ edges).*)$/;
+const TIMESTAMP = /^\d+[-/.]\d+[-/.]\d+[ T]\d+:\d\d/;
 const WEIGHT = /(?<=\S) ?\([\d.]+\)$/;
 const MOST_TITLES = 2;
 
@@ -75,7 +76,7 @@ const lists =
   (line) => {
     const [, vertex, rest] = LIST.exec(line) ?? [];
     // GO:0001 and 12:30 are names.
-    if (!vertex || /^\/\/|:/.test(rest.replace(/"[^"]*"/g, ''))) return undefined;
+    if (!vertex || /^\/\/|:/.test(rest.replace(/"[^"]*"/g, '')) || TIMESTAMP.test(line)) return undefined;
     const neighbours = namesIn(rest, hasCommas);
     const areWeighted = neighbours.every((name) => WEIGHT.test(name));
     return [[cleaned(vertex), ...neighbours.map((name) => (areWeighted ? name.replace(WEIGHT, '') : name))]];

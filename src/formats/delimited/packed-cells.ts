@@ -7,7 +7,14 @@ import { neverRepeats } from './columns.js';
 import type { Column } from './columns.js';
 import { surveyOf } from './edges.js';
 import type { Survey } from './ends.js';
-import { columnName, columnNamed, namedEnds, namesNeighbours, unusedColumns } from './headings.js';
+import {
+  columnName,
+  columnNamed,
+  namedEnds,
+  namesNeighbours,
+  namesPeople,
+  unusedColumns,
+} from './headings.js';
 import { headsStandApart, readLists } from './lists.js';
 import { Table } from './table.js';
 import type { TableOptions } from './table.js';
@@ -121,11 +128,14 @@ export function weighPackedLists(
   const { owner, column, packing } = found;
   const used = [owner.index, column.index];
   const columns = used.map((index) => columnName(index, head.headings));
+  // Either a student's exams, or an exam's students.
+  const ways = [columns, columns.toReversed()].map(([groupBy, item]) => ({ groupBy, columns: [item] }));
+  const byPeople = ways.filter(({ groupBy }) => namesPeople(String(groupBy)));
+  const groups = byPeople.length > 0 ? byPeople : ways;
   if (!packing.isSure && !isTold && !namesNeighbours(head.headings?.at(column.index))) {
-    const groups = neverRepeats(owner) ? [{ groupBy: columns[0], columns: [columns[1]] }] : [];
     return new Undecided({
       reason: `the cells of column ${quote(columns[1])} may be lists or single names`,
-      choices: [{ format: 'adjacency-list' }, ...groups, { format: 'edges' }],
+      choices: [{ format: 'adjacency-list' }, ...(neverRepeats(owner) ? groups : []), { format: 'edges' }],
     });
   }
   const lists = Table.of([], 'lists');
@@ -138,7 +148,7 @@ export function weighPackedLists(
       ? [
           {
             reason: `no name in column ${quote(columns[0])} is in a list, as in a table of memberships`,
-            choices: [{ groupBy: columns[0], columns: [columns[1]] }],
+            choices: groups,
           },
         ]
       : [];

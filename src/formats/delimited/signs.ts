@@ -8,6 +8,7 @@ import type { Column } from './columns.js';
 import type { Pair, Survey } from './ends.js';
 import { columnName, namesItems, namesNeighbours, namesPeople, series } from './headings.js';
 import { weighIncidence } from './incidence.js';
+import { BLANK } from './table.js';
 
 /** Columns of numbers that a list of edges might have. */
 const WIDEST_EDGES = 8;
@@ -116,6 +117,9 @@ export function objection(survey: Survey, pair: Pair): string | undefined {
     return 'this looks like a matrix, but its rows and columns do not match (it may be cut short, or hold totals or notes)';
   if (width > 3 && table.rowCount > 3 && weighIncidence(table, {}))
     return 'this looks like an incidence matrix';
+  const hasEnd = (row: number): boolean => pair.some(({ index }) => table.code(row, index) !== BLANK);
+  if (pair[0].filled < head.end - head.start && width > 2 && !table.every(head.start, hasEnd, head.end))
+    return `some rows have nothing in columns ${pair[0].index + 1} and ${pair[1].index + 1}`;
   const hasOwnHeadings =
     head.headings !== undefined &&
     head.headings.length >= width &&
@@ -216,7 +220,16 @@ export function slightDoubts(survey: Survey, pair: Pair, isAnnounced: boolean): 
   const reason = share(...pair)
     ? `columns ${first} and ${second} look like memberships, and not like edges`
     : `columns ${first} and ${second} share no name${sign}, so two colours are enough, as for any table of memberships`;
-  return [...doubts, { reason, choices: word ? [] : membershipChoices(survey, pair) }];
+  // A form's answers have a time and a name, and then the boxes that were ticked.
+  const ticked = others
+    .filter(
+      ({ names }) => neverRepeats(pair[0]) && names.some((name) => /\p{L}.*[,;]/u.test(table.textOf(name))),
+    )
+    .map(({ index }) => ({
+      groupBy: columnName(pair[0].index, head.headings),
+      columns: [columnName(index, head.headings)],
+    }));
+  return [...doubts, { reason, choices: word ? [] : [...membershipChoices(survey, pair), ...ticked] }];
 }
 
 /** Names that differ only in case or punctuation may be a slip of the hand. Only the first pair is named. */

@@ -13,12 +13,15 @@ import { readGal, readMultilineList, weighGal, weighMultilineList } from './coun
 import { weighCrossTable } from './cross-table.js';
 import { readEdgeRows, weighEdgeRows } from './edge-rows.js';
 import { readEdges } from './edges.js';
-import { readGroupedBy, readGroups } from './groups.js';
+import { readGroupedBy } from './grouped-by.js';
+import { readGroups } from './groups.js';
 import type { GroupOptions } from './groups.js';
 import { readIncidence } from './incidence.js';
+import { withJoinedColumns } from './joined-columns.js';
 import { headsStandApart, readLists, weighLists } from './lists.js';
 import { readMatrix, weighMatrix } from './matrix.js';
 import { weighPackedLists } from './packed-cells.js';
+import { readRosters } from './rosters.js';
 import { weighSections } from './sections.js';
 import { readSif, weighInteractions, weighSif } from './sif.js';
 import { announcementIn } from './sizes.js';
@@ -57,7 +60,7 @@ function readMarkedLists(table: Table): Weighed {
   if (!headsStandApart(table)) return readLists(table, { header: false });
   throw new Undecided({
     reason: 'no name that heads a list is in another, so the lists may be groups',
-    choices: [{ format: 'adjacency-list' }, { format: 'groups' }],
+    choices: [{ format: 'adjacency-list' }, { format: 'groups' }, { format: 'rosters' }],
   });
 }
 
@@ -113,13 +116,16 @@ function readAsTold(table: Table, options: Options): Weighed {
       return readEdgeRows(table);
     case 'groups':
       return readGroups(table, options);
+    case 'rosters':
+      return readRosters(table, options);
     default:
       return readUnnamed(table, options);
   }
 }
 
 /** Reads a table as the options say, and where they do not, as its content does. */
-export function weighTable(whole: Table, options: Choice): Reading {
+export function weighTable(given: Table, asked: Choice): Reading {
+  const { table: whole, options, emptied } = withJoinedColumns(given, asked);
   const { format, groupBy, columns } = options;
   if (
     groupBy !== undefined &&
@@ -131,7 +137,8 @@ export function weighTable(whole: Table, options: Choice): Reading {
   try {
     const { doubts = [], ...reading } = readAsTold(table, options);
     reading.warnings.push(...doubts.map((doubt) => warning(doubt, trial)));
-    return table === whole ? reading : { ...reading, unused: [...(reading.unused ?? []), 'the totals'] };
+    const unused = (reading.unused ?? []).filter((each) => !emptied.includes(each));
+    return { ...reading, unused: table === whole ? unused : [...unused, 'the totals'] };
   } catch (error) {
     if (!(error instanceof Undecided)) throw error;
     if (format === undefined && groupBy === undefined && /POLYGON( Z)? ?\(\(/.test(table.text))
