@@ -22,9 +22,15 @@ export interface Body {
   end: number;
 }
 
+/** Each reading of a table asks about the same few columns. */
+const surveys = new WeakMap<Table, Map<string, Column[]>>();
+
 /** Surveys each column when it is first asked for. */
 export function columnsOf(table: Table, { start, end }: Body): (index: number) => Column {
-  const surveyed: Column[] = [];
+  const known = surveys.get(table) ?? new Map<string, Column[]>();
+  const key = [start, end, table.codeCount].join();
+  const surveyed = known.get(key) ?? [];
+  surveys.set(table, known.set(key, surveyed));
   function survey(index: number): Column {
     const column: Column = {
       index,

@@ -175,6 +175,12 @@ function* shapesOf(table: Table, header: boolean | undefined): Generator<Shape> 
     if (table.notation) continue;
     for (const hasCount of counts(0) ? [true, false] : [false])
       if (arePlaces(Number(hasCount))) yield* [0, 1].map((countsFrom) => ({ ...top, hasCount, countsFrom }));
+    // Rows that go by words must each have their own.
+    if (
+      table.kind(top.start, 0) & TEXT &&
+      !neverRepeats(columnsOf(table, { ...top, end: table.rowCount })(top.column))
+    )
+      continue;
     const filler = fillerOf(table, top.start);
     if (filler === undefined) continue;
     if (table.every(top.start, (row) => table.code(row, top.column) !== filler)) yield { ...top, filler };

@@ -95,13 +95,23 @@ export function forEachRow(text: string, separator: Separator, hear: (row: Row) 
     if (fields.some(Boolean)) hear({ fields, offset });
   }
 
+  const whole = (parts: string[], line: string): string[] =>
+    separator === 'comma' ? rejoined(parts, line) : parts;
+  // With no quotation marks each line is a row, and splitting it is several times quicker than the parser.
+  const isByLines = separator === 'space' || !text.includes('"');
   for (let start = 0, end: number; start < text.length; start = end + 1) {
     end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
     if (end - start > LONGEST_LINE)
       throw faultAt(text, start, `longer than the limit of ${LONGEST_LINE} characters`);
-    if (separator === 'space') deliver(text.slice(start, end), start, splitAtSpaces);
+    if (!isByLines) continue;
+    const raw = text.slice(start, end);
+    deliver(
+      raw,
+      start,
+      separator === 'space' ? splitAtSpaces : (line) => whole(raw.split(SEPARATORS[separator]), line),
+    );
   }
-  if (separator === 'space') return;
+  if (isByLines) return;
 
   let start = 0;
   Papa.parse<string[]>(text, {
@@ -112,9 +122,7 @@ export function forEachRow(text: string, separator: Separator, hear: (row: Row) 
     step({ data, errors, meta }) {
       if (errors.length > 0)
         throw faultAt(text, start, 'a quotation mark is not closed, or not doubled inside a field');
-      deliver(text.slice(start, meta.cursor), start, (line) =>
-        separator === 'comma' ? rejoined(data, line) : data,
-      );
+      deliver(text.slice(start, meta.cursor), start, (line) => whole(data, line));
       start = meta.cursor;
     },
   });
