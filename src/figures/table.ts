@@ -102,16 +102,23 @@ export function numericColumns({ columns, rows }: Table): boolean[] {
 /** A column with a longer cell is prose. Only a table with prose wraps its cells. */
 const LONGEST_UNBROKEN = 45;
 
+/** In em. A browser would make all columns of prose alike, and the fullest of them very tall. */
+function proseWidth({ rows }: Table, column: number): number {
+  const meanLength = rows.reduce((sum, cells) => sum + formatCell(cells[column]).length, 0) / rows.length;
+  return Math.min(24, Math.max(8, Math.round(1.5 * Math.sqrt(meanLength))));
+}
+
 export function tableHtml(table: Table): string {
   const isProse = table.columns.map((_, index) =>
     table.rows.some((cells) => formatCell(cells[index]).length > LONGEST_UNBROKEN),
   );
+  const widths = table.columns.map((_, index) => (isProse[index] ? proseWidth(table, index) : 0));
   const isNumeric = numericColumns(table);
   const row = (cells: Cell[], tag: string): string => {
     const align = (index: number): string => (isNumeric[index] ? 'right' : 'left');
     const inner = cells.map(formatCell).map((text, index) => {
       const isUnbroken = tag === 'td' && !isProse.includes(true) && /[ -]/.test(text);
-      const wrap = isProse[index] ? ';min-width:11em' : isUnbroken ? ';white-space:nowrap' : '';
+      const wrap = isProse[index] ? `;min-width:${widths[index]}em` : isUnbroken ? ';white-space:nowrap' : '';
       return `<${tag} style="text-align:${align(index)}${wrap}">${escapeMarkup(text)}</${tag}>`;
     });
     return `<tr>${inner.join('')}</tr>\n`;
