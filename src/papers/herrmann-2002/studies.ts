@@ -39,8 +39,7 @@ const SIZES = {
 
 export const LIMITS_IN_WORDS = {
   paper: {
-    random:
-      'a run has five minutes up to n = 80, and beyond that nine billion steps, or 15 to 25 minutes; n = 90 has eight graphs',
+    random: 'a run has five minutes up to n = 80, and beyond that nine billion steps, or 15 to 25 minutes',
     benchmarks: 'a run has about a minute',
   },
   quick: {
@@ -63,10 +62,7 @@ export function studies(scale: Scale): Record<StudyName, StudySpec | null> {
     large:
       scale === 'paper'
         ? {
-            instances: [
-              { generator: 'gnp', n: 85, p: 0.5, count },
-              { generator: 'gnp', n: 90, p: 0.5, count: 8 },
-            ],
+            instances: [85, 90].map((size) => ({ generator: 'gnp', n: size, p: 0.5, count })),
             solvers: onRandom,
             limits: { maxIterations: 15 * ITERATIONS_A_MINUTE },
           }

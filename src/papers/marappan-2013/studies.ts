@@ -81,7 +81,8 @@ export function studies(scale: Scale): Record<StudyName, StudySpec | null> {
     'around-chi': {
       instances: withColours([-2, -1, 0, 1, 2]),
       solvers: readingsWith(UNEQUAL_RATES),
-      runs: isPaper ? 10 : 1,
+      // The paper's 1,000 would double the size of the package.
+      runs: isPaper ? 100 : 1,
     },
     distinct: isPaper
       ? { instances: withColours([0]), solvers: readingsWith({ fingerprint: true }), runs: 100 }
