@@ -41,9 +41,14 @@ export const isAboutMatrix = ({ of }: ProblemOptions): boolean => of === 'column
 
 /** Edges keep their repeats, and weights add them up, and each says so in its own words. */
 export function warningsFor(
-  { warnings, dropped, weights }: Reading,
-  { of, leastCost }: ProblemOptions,
+  { warnings: all, dropped, weights }: Reading,
+  { of, leastCost, distance }: ProblemOptions,
 ): string[] {
+  // Teachers beside classes are just what these problems expect, and two colours are not enough for them.
+  const isTwoSidedUsual = of === 'edges' || distance === 2;
+  const warnings = all.filter(
+    (warning) => !(isTwoSidedUsual && warning.includes('share no name, so two colours')),
+  );
   if (dropped.repeatedEdges === 0 || !(of === 'edges' || (leastCost && weights?.edges))) return warnings;
   return warnings.flatMap((warning) => warning.replace(/(^dropped| and) \d+ repeated edges?$/, '') || []);
 }

@@ -123,6 +123,9 @@ export function pose(subject: Subject, options: PoseOptions): Problem {
     ? listsOf(finder(), [own, entries('allowed', 'list')], entries('preset', 'colour'))
     : { palette: [], lists: [] };
   notes.push(...lookalikeColours(lists.palette));
+  const namesake = lists.palette.find((colour) => typeof colour === 'string' && finder().knows(colour));
+  if (namesake !== undefined)
+    notes.push(`took ${quote(namesake)} for a colour, though one of the ${of} has that name too`);
   if (hasLists && lists.palette.length === 0) notes.push('no colour is fixed or listed');
 
   const tables = (['preset', 'allowed', 'weights'] as const).filter((name) => options[name] !== undefined);

@@ -169,6 +169,13 @@ describe('a timetable by its colours', () => {
     expect(understood(subject, 'preset', content).lists).toBe(lists);
   });
 
+  test('is not made of two columns of things, which get a warning', () => {
+    expect(understood(exams, 'preset', 'exam,same day as\nLaw,Zoo\n')).toEqual({
+      lists: 'Law:Zoo',
+      notes: 'took "Zoo" for a colour, though one of the vertices has that name too',
+    });
+  });
+
   test('may give lists, and has its slips named by line', () => {
     expect(understood(exams, 'allowed', 'Mon: Law, Zoo\nTue: Law\n').lists).toBe('Law:Mon+Tue Zoo:Mon');
     expect(() => understood(exams, 'preset', 'Mon: Law, Zoo\nTue: Musik\n')).toThrow(

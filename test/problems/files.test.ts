@@ -264,6 +264,12 @@ test('colours that look alike are said to be two', async () => {
   expect(notes).toEqual(['took "Monday" and "monday." for two colours']);
 });
 
+test('teachers beside classes are doubted as a graph, but not when the lessons are coloured', () => {
+  const input = 'source,target\nRoe,7A\nRoe,7B\nDoe,7A\nDoe,7B\n';
+  expect(chromalab('solve -', { input }).stderr).toContain('share no name');
+  expect(chromalab('solve - --of edges', { input })).toMatchObject({ status: 0, stderr: '' });
+});
+
 describe('a map in another wrapping', () => {
   const features = [square('West', 0, 0), square('East', 1, 0), square('Far', 5, 0)];
   const esri = features.map(({ properties, geometry }) => ({

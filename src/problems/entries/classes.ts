@@ -4,7 +4,7 @@ import type { Row } from '../../formats/delimited/rows.js';
 import { quote } from '../../input/errors.js';
 import type { Finder } from './finder.js';
 import { isWeekday } from './ranges.js';
-import { isNumber, isValueHeading, MOST_TITLE_ROWS } from './sheet.js';
+import { isNumber, isThingHeading, isValueHeading, MOST_TITLE_ROWS } from './sheet.js';
 import type { Listing, Purpose } from './sheet.js';
 
 /** The names in a cell. Spaces set them apart only if each word is then a thing. */
@@ -60,7 +60,8 @@ function byColumns([top, ...body]: Row[], finder: Finder): Listing[] | undefined
   const filled = [...top.fields.keys()].filter((column) => body.some(({ fields }) => fields[column]));
   const holdsThings = (column: number): boolean =>
     body.some(({ fields }) => finder.knows(fields[column] ?? ''));
-  if (filled.length < 2 || !filled.every(holdsThings)) return undefined;
+  const areThingsHeaded = top.fields.some((heading) => isThingHeading(heading, finder));
+  if (filled.length < 2 || areThingsHeaded || !filled.every(holdsThings)) return undefined;
   const cells = body.flatMap(({ fields, offset }) =>
     filled.map((column) => ({ fields: [top.fields[column], fields[column] ?? ''], offset })),
   );
