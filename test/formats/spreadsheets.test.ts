@@ -97,6 +97,18 @@ describe('enrolments as an office keeps them', () => {
     expect([graph.edgeCount, warnings]).toEqual([1, [expect.stringContaining('says "Withdrawn"')]]);
   });
 
+  test('as class lists may have a title, but no column of notes', () => {
+    const rosters = { format: 'rosters' };
+    expect(edgesOf('Winter\n\nash,bay,elm,fir\n7,7,8,9\n,,7e+00,8\n', rosters)).toBe(TAILED);
+    expect(edgesOf('Winter\nexam,7,8,9\nash,1,0,0\nbay,1,0,0\nelm,1,1,0\nfir,0,1,1\n', rosters)).toBe(TAILED);
+    expect(() => edgesOf('exam,7,8,9\nash,1,1,1\nroom,4,5,6\n', rosters)).toThrow(
+      'line 2: this row has marks',
+    );
+    expect(() => edgesOf('exam,students,note\nash,7;8;9,ok\nbay,9,ok\nelm,6,ok\n', rosters)).toThrow(
+      '--group-by students --columns exam (3 vertices, 1 edge)',
+    );
+  });
+
   test('may spread a name over columns', () => {
     const text = 'first,last,subject,number\nAnn,Lee,CS,1\nAnn,Lee,MA,1\nAnn,Roe,CS,2\nAnn,Roe,MA,1\n';
     const joined = parseGraph(text, { groupBy: 'first+last', columns: ['subject+number'] });

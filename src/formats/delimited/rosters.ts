@@ -3,15 +3,19 @@ import { InputError } from '../../input/errors.js';
 import { fromGroups } from '../memberships.js';
 import { NamedGraphBuilder } from '../named-builder.js';
 import type { Reading } from '../reading.js';
-import { entryOf, MISSING } from './cells.js';
+import { entryOf, kindOf, MISSING, ROUND, TEXT } from './cells.js';
+import { Undecided } from './choices.js';
 import { columnsOf, neverRepeats } from './columns.js';
 import type { GroupOptions } from './groups.js';
 import { findHeadings } from './head.js';
-import { namesPeople } from './headings.js';
+import { namesPeople, series } from './headings.js';
 import { listPacking } from './packed-cells.js';
-import type { Table } from './table.js';
+import { shown } from './sizes.js';
+import { Table } from './table.js';
 
 export type Roster = [item: string, members: string[]];
+
+const MOST_TITLES = 5;
 
 const rowsFrom = (table: Table, start: number, end = table.rowCount): number[] =>
   Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
@@ -24,7 +28,7 @@ export function fromRosters(rosters: Roster[], { mostEdges, weighted }: GroupOpt
     const item = builder.addVertex(name);
     for (const member of members.filter((each) => each !== '' && !MISSING.test(each))) {
       // A short column makes pandas write its numbers as 7.0.
-      const key = member.replace(/^(\d+)\.0$/, '$1');
+      const key = kindOf(member) === ROUND ? String(Number(member)) : member.normalize('NFKC');
       if (!itemsOf.get(key)?.push(item)) itemsOf.set(key, [item]);
     }
   }
@@ -67,10 +71,10 @@ export function mayBeRosters(table: Table): boolean {
   return !namesPeople(table.cell(0, 0)) && (standApart || isByColumns(table));
 }
 
-export function readRosters(table: Table, options: GroupOptions): Reading {
-  if (table.rowCount === 0) throw new InputError('it holds no edges and no vertices');
+/** A layout whose first row names the members or the items. */
+function readFromTop(table: Table, options: GroupOptions): Reading | undefined {
   const body = rowsFrom(table, 1);
-  if (options.header !== false && isMarked(table)) {
+  if (isMarked(table)) {
     const marked = (row: number): string[] =>
       table.fields(row).flatMap((cell, column) => (column > 0 && entryOf(cell) === 1 ? String(column) : []));
     return fromRosters(
@@ -78,17 +82,49 @@ export function readRosters(table: Table, options: GroupOptions): Reading {
       options,
     );
   }
-  if (options.header !== false && isByColumns(table)) {
+  if (isByColumns(table)) {
     const rosters = table
       .fields(0)
       .map((item, column): Roster => [item, body.map((row) => table.cell(row, column))]);
     const reading = fromRosters(rosters, options);
     return { ...reading, layout: `${reading.layout}, a column each` };
   }
+  return undefined;
+}
+
+function belowTitles(table: Table): { below: Table; titles: string[] } {
+  const isTitle = (row: number): boolean =>
+    table.names(row).length === 1 && (table.kind(row, 0) & TEXT) !== 0;
+  let top = 0;
+  while (!table.notation && top < Math.min(MOST_TITLES, table.rowCount - 1) && isTitle(top)) top++;
+  const below = top === 0 ? table : Table.of(rowsFrom(table, top).map((row) => table.fields(row)));
+  return { below, titles: rowsFrom(table, 0, top).map((row) => `the title ${shown(table, row)}`) };
+}
+
+export function readRosters(table: Table, options: GroupOptions): Reading {
+  if (table.rowCount === 0) throw new InputError('it holds no edges and no vertices');
+  const { below, titles } = belowTitles(table);
+  const fromTop = options.header === false ? undefined : readFromTop(below, options);
+  if (fromTop) return { ...fromTop, unused: titles };
+
   const head = findHeadings(table, options);
+  const headings = head.headings?.filter(Boolean) ?? [];
+  if (
+    namesPeople(headings[0]) ||
+    (headings.length > 2 && series(headings)?.columns.length !== headings.length - 1)
+  )
+    throw new Undecided({
+      reason: 'its headings do not say that each row is an item, and then its members',
+      choices: headings.filter(namesPeople).map((groupBy) => ({ format: 'groups', groupBy })),
+    });
   const packing = table.widest(head.start) === 2 ? listPacking(table, columnsOf(table, head)(1)) : undefined;
   const rosters = rowsFrom(table, head.start, head.end).map((row): Roster => {
     const [item, ...members] = table.fields(row);
+    const marks = members.filter(
+      (cell) => cell !== '' && !MISSING.test(cell) && [0, 1].includes(entryOf(cell)),
+    );
+    if (new Set(marks).size < marks.length - 1)
+      throw table.fault(row, 'this row has marks, but not every row below the first does');
     return [item, packing ? members.flatMap(packing.split) : members];
   });
   const reading = fromRosters(rosters, options);
