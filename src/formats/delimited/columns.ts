@@ -64,6 +64,10 @@ export const neverRepeats = ({ names, filled }: Column): boolean => names.length
 export const isOneWord = ({ names, filled, kinds }: Column): boolean =>
   names.length === 1 && filled > 1 && isOnly(kinds, TEXT);
 
+/** Whether no name of a column is to its right, in the rows from `start`. */
+export const standsApart = (table: Table, { index, has }: Column, start: number, end?: number): boolean =>
+  table.every(start, (row) => table.names(row, index + 1).every((name) => !has[name]), end);
+
 /** Collects a graph whose vertices are cells of a table. */
 export class CellGraphBuilder extends NamedGraphBuilder {
   /** One more than the vertex of each code. */

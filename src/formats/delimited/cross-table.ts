@@ -7,11 +7,10 @@ import type { Reading } from '../reading.js';
 import { parseWeight } from '../weights.js';
 import { entryOf, kindOf, TEXT } from './cells.js';
 import { namesPeople, namesSources } from './headings.js';
+import { areDistinct, bare, MOST_TITLES } from './matrix.js';
 import { shown } from './sizes.js';
 import type { Table, TableOptions } from './table.js';
 import { TOTAL } from './totals.js';
-
-const MOST_TITLES = 10;
 
 interface CrossTable {
   /** The row of headings, and the first row of cells. */
@@ -25,8 +24,6 @@ interface CrossTable {
   shared: string[];
   entry: (row: number, column: number) => number;
 }
-
-const areDistinct = (names: string[]): boolean => !names.includes('') && new Set(names).size === names.length;
 
 const hasEntries = ({ above, entry }: Pick<CrossTable, 'above' | 'entry'>, row: number): boolean =>
   above.every((_, column) => !Number.isNaN(entry(row, column)));
@@ -67,7 +64,6 @@ function crossTableAt(table: Table, top: number): CrossTable | undefined {
 function isMatchedByOrder({ above, beside, entry }: CrossTable): boolean {
   if (above.length !== beside.length) return false;
   const places = [...above.keys()];
-  const bare = (name: string): string => name.replace(/^X(?=\d)|[^\p{L}\d]/gu, '');
   return (
     above.every((name, place) => bare(name) === bare(beside[place])) ||
     places.every((row) => entry(row, row) === 0 && places.every((to) => entry(row, to) === entry(to, row))) ||

@@ -8,7 +8,7 @@ import type { Choice, Weighed } from './choices.js';
 import { CellGraphBuilder, columnsOf, isNumeric, neverRepeats } from './columns.js';
 import { findEnds } from './ends.js';
 import type { Ends, Pair, Survey } from './ends.js';
-import { findHead, findHeadings } from './head.js';
+import { findHead, findHeadings, repeatsHeadings } from './head.js';
 import { chosenEnds, columnName, namesPeople, plain, unusedColumns } from './headings.js';
 import { nonEdgesOf } from './long-matrix.js';
 import { filledDown, hasMergedCells } from './merged-cells.js';
@@ -85,18 +85,11 @@ function build(
   const areNumbers = isOnly(pair[0].kinds | pair[1].kinds, WHOLE | ROUND);
   const warnings: string[] = [];
   const missing = missingCodes(survey, pair, warnings);
-  const { headingRow } = head;
-  // Files that were joined have their headings again.
-  const isHeading = (row: number): boolean =>
-    headingRow !== undefined && table.kind(row, from) & TEXT
-      ? table.cell(row, from) === head.headings?.[from] &&
-        table.fields(row).join() === table.fields(headingRow).join()
-      : false;
   let [loneRows, loneSeconds] = [0, 0];
   for (let row = head.start; row < head.end; row++) {
     const [hasFrom, hasTo] = [!missing.has(table.code(row, from)), !missing.has(table.code(row, to))];
     if (!hasFrom && !hasTo) throw table.fault(row, `columns ${from + 1} and ${to + 1} are empty`);
-    if (headingRow !== undefined && table.code(row, to) === table.code(headingRow, to) && isHeading(row)) {
+    if (table.kind(row, from) & TEXT && repeatsHeadings(table, head, row)) {
       if (!warnings.some((warning) => warning.startsWith('passed')))
         warnings.push('passed over headings that come again');
     } else if (hasTwoSides) builder.addEdge(`left ${table.cell(row, from)}`, `right ${table.cell(row, to)}`);

@@ -12,8 +12,9 @@ import { listPacking, packingOf } from './packed-cells.js';
 import { withdrawals } from './report-rows.js';
 import { fromRosters } from './rosters.js';
 import type { Roster } from './rosters.js';
+import { upTo } from './table.js';
 import type { Table } from './table.js';
-import { buildGroups, chosenColumns, isIncidence, MOST_WEIGHED, upTo } from './groups.js';
+import { buildGroups, chosenColumns, isIncidence, MOST_WEIGHED } from './groups.js';
 import type { GroupOptions } from './groups.js';
 
 /** The one column beside the groups', not counting an index. */

@@ -5,7 +5,7 @@ import type { Reading } from '../reading.js';
 import { entryOf, isOnly, MISSING, ROUND, TEXT, WHOLE } from './cells.js';
 import { Undecided } from './choices.js';
 import type { Weighed } from './choices.js';
-import { CellGraphBuilder, neverRepeats } from './columns.js';
+import { CellGraphBuilder, neverRepeats, standsApart } from './columns.js';
 import type { Column } from './columns.js';
 import { surveyOf } from './edges.js';
 import type { Survey } from './ends.js';
@@ -13,7 +13,7 @@ import { columnName, columnNamed, namesPeople, namesRowNumbers, series, unusedCo
 import { listPacking, packingOf } from './packed-cells.js';
 import { reportRows } from './report-rows.js';
 import { lookalikes } from './signs.js';
-import { BLANK } from './table.js';
+import { BLANK, upTo } from './table.js';
 import type { Table, TableOptions } from './table.js';
 
 export interface GroupOptions extends TableOptions {
@@ -22,8 +22,6 @@ export interface GroupOptions extends TableOptions {
 
 export const MOST_WEIGHED = 12;
 const GRADE = /^(|\p{L}[-+*\d]?|(\d\d?|100)([.,]\d+)?)$/u;
-export const upTo = (end: number, start = 0): number[] =>
-  Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
 
 /** `2-` is the second column and all after it. */
 export function chosenColumns({ head, width }: Survey, wanted: readonly (string | number)[]): number[] {
@@ -127,9 +125,7 @@ export function buildGroups(
 
 /** A column whose names come once each and nowhere else names the groups, or else each group has an item of its own. */
 function mayNameGroups({ table, head }: Survey, first: Column): boolean {
-  const isApart = (row: number): boolean =>
-    table.names(row, first.index + 1).every((name) => !first.has[name]);
-  return head.end - head.start > 2 && neverRepeats(first) && table.every(head.start, isApart, head.end);
+  return head.end - head.start > 2 && neverRepeats(first) && standsApart(table, first, head.start, head.end);
 }
 
 /** Passes over an index, and the student's number and name. */

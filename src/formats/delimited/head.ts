@@ -24,6 +24,15 @@ const MOST_ROWS_ABOVE = 20;
 const CLOSING = /^((grand )?totals?\b|end( of .*)?$|eof$|-1 -1$|\(?\d+ (rows|edges)\b)/i;
 const EITHER_WAY = [{ header: true }, { header: false }];
 
+/** Files that were joined, and the pages of a report, have their headings again. */
+export function repeatsHeadings(table: Table, { headingRow }: Head, row: number): boolean {
+  return (
+    headingRow !== undefined &&
+    table.code(row, 0) === table.code(headingRow, 0) &&
+    table.names(row).join() === table.names(headingRow).join()
+  );
+}
+
 const isLone = (table: Table, row: number): boolean => table.names(row).length === 1;
 
 /** A series such as `exam 1` and `exam 2` is a heading unless the names below resemble it. */

@@ -4,7 +4,7 @@ import type { Reading } from '../reading.js';
 import { finishReading, finishTwoWayReading } from '../reading.js';
 import { ATTRIBUTES, isOnly, MISSING, NONE, ROUND, TEXT, WHOLE } from './cells.js';
 import type { Weighed } from './choices.js';
-import { CellGraphBuilder, columnsOf, neverRepeats } from './columns.js';
+import { CellGraphBuilder, columnsOf, neverRepeats, standsApart } from './columns.js';
 import { judgeHeadings } from './head.js';
 import { isUsualHeading, namedEnds, namesNeighbours } from './headings.js';
 import { lookalikes } from './signs.js';
@@ -112,12 +112,8 @@ function build(table: Table, shape: Shape): Lists {
 
 /** Whether no vertex that heads a list is in another, as when the lists are students' exams. */
 export function headsStandApart(table: Table): boolean {
-  const { has, names } = columnsOf(table, { start: 0, end: table.rowCount })(0);
-  return (
-    names.length > 1 &&
-    table.widest(0) > 2 &&
-    table.every(0, (row) => table.names(row, 1).every((name) => !has[name]))
-  );
+  const heads = columnsOf(table, { start: 0, end: table.rowCount })(0);
+  return heads.names.length > 1 && table.widest(0) > 2 && standsApart(table, heads, 0);
 }
 
 function hasHeadings(table: Table, row: number): boolean {

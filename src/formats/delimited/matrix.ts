@@ -13,7 +13,7 @@ import { BLANK } from './table.js';
 import type { Table, TableOptions } from './table.js';
 import { parseWeight } from '../weights.js';
 
-const MOST_TITLES = 10;
+export const MOST_TITLES = 10;
 
 interface Frame {
   /** The first row of cells. They run to the end of the table. */
@@ -66,7 +66,10 @@ function contentsOf(table: Table, { start, size, margin }: Frame): Contents {
 
 const rowNames = (table: Table, { start, size }: Frame): string[] =>
   Array.from({ length: size }, (_, index) => table.cell(start + index, 0));
-const areDistinct = (names: string[]): boolean => !names.includes('') && new Set(names).size === names.length;
+export const areDistinct = (names: string[]): boolean =>
+  !names.includes('') && new Set(names).size === names.length;
+/** A name without what R changes in a heading. */
+export const bare = (name: string): string => name.replace(/^X(?=\d)|[^\p{L}\d]/gu, '');
 
 function matchesRows(table: Table, frame: Frame): boolean {
   const known = new Set(frame.names);
@@ -171,7 +174,6 @@ function build(table: Table, frame: Frame, { weighted }: TableOptions): Reading 
     reading.warnings.push(
       'every pair has a number other than 0, so the graph is complete; where there is no edge, put 0 or nothing',
     );
-  const bare = (name: string): string => name.replace(/^X(?=\d)|[^\p{L}\d]/gu, '');
   if (
     names &&
     beside &&

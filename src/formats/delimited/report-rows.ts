@@ -2,6 +2,7 @@
 import { quote } from '../../input/errors.js';
 import { TEXT } from './cells.js';
 import type { Survey } from './ends.js';
+import { repeatsHeadings } from './head.js';
 import { columnName } from './headings.js';
 import { shown } from './sizes.js';
 import { BLANK } from './table.js';
@@ -17,10 +18,6 @@ export function reportRows({ table, head }: Survey): {
 } {
   const { headingRow } = head;
   const passed = new Set<number>();
-  const isHeading = (row: number): boolean =>
-    headingRow !== undefined &&
-    table.code(row, 0) === table.code(headingRow, 0) &&
-    table.names(row).join() === table.names(headingRow).join();
   const namesTotal = (row: number): boolean => {
     const [isTotal, of] = SUBTOTAL.exec(table.cell(row, 0)) ?? [];
     if (!isTotal || !of || /^grand$/i.test(of)) return Boolean(isTotal);
@@ -33,7 +30,8 @@ export function reportRows({ table, head }: Survey): {
     namesTotal(row) &&
     table.names(row, 1).every((name) => !(table.kindOf(name) & TEXT));
   if (headingRow !== undefined)
-    for (let row = head.start; row < head.end; row++) if (isHeading(row) || isSubtotal(row)) passed.add(row);
+    for (let row = head.start; row < head.end; row++)
+      if (repeatsHeadings(table, head, row) || isSubtotal(row)) passed.add(row);
   const [first] = passed;
   return {
     isData: (row) => !passed.has(row),

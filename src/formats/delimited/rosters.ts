@@ -5,20 +5,17 @@ import { NamedGraphBuilder } from '../named-builder.js';
 import type { Reading } from '../reading.js';
 import { entryOf, kindOf, MISSING, ROUND, TEXT } from './cells.js';
 import { Undecided } from './choices.js';
-import { columnsOf, neverRepeats } from './columns.js';
+import { columnsOf, neverRepeats, standsApart } from './columns.js';
 import type { GroupOptions } from './groups.js';
 import { findHeadings } from './head.js';
 import { namesPeople, series } from './headings.js';
 import { listPacking } from './packed-cells.js';
 import { shown } from './sizes.js';
-import { Table } from './table.js';
+import { Table, upTo } from './table.js';
 
 export type Roster = [item: string, members: string[]];
 
 const MOST_TITLES = 5;
-
-const rowsFrom = (table: Table, start: number, end = table.rowCount): number[] =>
-  Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
 
 export function fromRosters(rosters: Roster[], { mostEdges, weighted }: GroupOptions): Reading {
   const builder = new NamedGraphBuilder();
@@ -56,9 +53,7 @@ function isByColumns(table: Table): boolean {
   const width = table.width(0);
   if (table.notation || table.rowCount < 2 || width < 2 || table.widest(1) > width) return false;
   const first = columnsOf(table, { start: 1, end: table.rowCount })(0);
-  const holdsMembers =
-    first.filled < table.rowCount - 1 ||
-    !table.every(1, (row) => table.names(row, 1).every((name) => !first.has[name]));
+  const holdsMembers = first.filled < table.rowCount - 1 || !standsApart(table, first, 1);
   return holdsMembers && table.fields(0).every((name, column) => name !== '' && !table.recurs(0, column));
 }
 
@@ -66,14 +61,13 @@ function isByColumns(table: Table): boolean {
 export function mayBeRosters(table: Table): boolean {
   if (isMarked(table)) return !namesPeople(table.cell(0, 0));
   const first = columnsOf(table, { start: 0, end: table.rowCount })(0);
-  const standApart =
-    neverRepeats(first) && table.every(0, (row) => table.names(row, 1).every((name) => !first.has[name]));
-  return !namesPeople(table.cell(0, 0)) && (standApart || isByColumns(table));
+  const areRows = neverRepeats(first) && standsApart(table, first, 0);
+  return !namesPeople(table.cell(0, 0)) && (areRows || isByColumns(table));
 }
 
 /** A layout whose first row names the members or the items. */
 function readFromTop(table: Table, options: GroupOptions): Reading | undefined {
-  const body = rowsFrom(table, 1);
+  const body = upTo(table.rowCount, 1);
   if (isMarked(table)) {
     const marked = (row: number): string[] =>
       table.fields(row).flatMap((cell, column) => (column > 0 && entryOf(cell) === 1 ? String(column) : []));
@@ -97,8 +91,8 @@ function belowTitles(table: Table): { below: Table; titles: string[] } {
     table.names(row).length === 1 && (table.kind(row, 0) & TEXT) !== 0;
   let top = 0;
   while (!table.notation && top < Math.min(MOST_TITLES, table.rowCount - 1) && isTitle(top)) top++;
-  const below = top === 0 ? table : Table.of(rowsFrom(table, top).map((row) => table.fields(row)));
-  return { below, titles: rowsFrom(table, 0, top).map((row) => `the title ${shown(table, row)}`) };
+  const below = top === 0 ? table : Table.of(upTo(table.rowCount, top).map((row) => table.fields(row)));
+  return { below, titles: upTo(top).map((row) => `the title ${shown(table, row)}`) };
 }
 
 export function readRosters(table: Table, options: GroupOptions): Reading {
@@ -118,7 +112,7 @@ export function readRosters(table: Table, options: GroupOptions): Reading {
       choices: headings.filter(namesPeople).map((groupBy) => ({ format: 'groups', groupBy })),
     });
   const packing = table.widest(head.start) === 2 ? listPacking(table, columnsOf(table, head)(1)) : undefined;
-  const rosters = rowsFrom(table, head.start, head.end).map((row): Roster => {
+  const rosters = upTo(head.end, head.start).map((row): Roster => {
     const [item, ...members] = table.fields(row);
     const marks = members.filter(
       (cell) => cell !== '' && !MISSING.test(cell) && [0, 1].includes(entryOf(cell)),

@@ -34,6 +34,10 @@ const RULE = /^(:?[-=+]{2,}:?)?$/;
 /** What MySQL prints below its box. */
 const TALLY = /^\d+ rows? in set\b/;
 
+/** The numbers of some rows or columns. */
+export const upTo = (end: number, start = 0): number[] =>
+  Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
+
 function withRoom(values: Int32Array, index: number): Int32Array {
   if (index < values.length) return values;
   const larger = new Int32Array(index + (index >> 1) + 64);

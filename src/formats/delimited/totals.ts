@@ -1,5 +1,6 @@
 /** The row and the column of totals that a spreadsheet puts round a table. They are known by their names and their sums. */
 import { entryOf } from './cells.js';
+import { upTo } from './table.js';
 import type { Table } from './table.js';
 
 export const TOTAL =
@@ -7,9 +8,6 @@ export const TOTAL =
 const MOST_ROWS_ABOVE = 10;
 /** Such as a student's number and name. */
 const MOST_LABELS = 3;
-
-const upTo = (end: number, start = 0): number[] =>
-  Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
 
 /** The last cell is the sum of the others, or counts those that are not 0. */
 function addsUp(cells: string[]): boolean {

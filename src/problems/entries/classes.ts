@@ -1,10 +1,10 @@
 /** A timetable as it is pinned up: a row or a column for each colour, with its things. */
-import { cleaned, COMMENT } from '../../formats/delimited/rows.js';
+import { cleaned } from '../../formats/delimited/rows.js';
 import type { Row } from '../../formats/delimited/rows.js';
 import { quote } from '../../input/errors.js';
 import type { Finder } from './finder.js';
 import { isWeekday } from './ranges.js';
-import { isNumber, isThingHeading, isValueHeading, MOST_TITLE_ROWS } from './sheet.js';
+import { isNumber, isThingHeading, isValueHeading, belowTitles, linesIn } from './sheet.js';
 import type { Listing, Purpose } from './sheet.js';
 
 /** The names in a cell. Spaces set them apart only if each word is then a thing. */
@@ -77,9 +77,9 @@ function byColumns([top, ...body]: Row[], finder: Finder): Listing[] | undefined
 }
 
 export function classListings(rows: Row[], { finder, note }: Purpose): Listing[] | undefined {
-  const top = rows.slice(0, MOST_TITLE_ROWS).findIndex(({ fields }) => fields.filter(Boolean).length > 1);
-  if (top < 0 || rows.slice(0, top).some(({ fields }) => finder.knows(fields[0]))) return undefined;
-  const listings = byRows(rows.slice(top), finder) ?? byColumns(rows.slice(top), finder);
+  const table = belowTitles(rows, finder);
+  if (!table) return undefined;
+  const listings = byRows(table, finder) ?? byColumns(table, finder);
   if (listings)
     note(
       `took ${quote(listings[0].cells[0])} for a colour, and ${quote(listings[0].name[0])} for one of its members`,
@@ -90,9 +90,7 @@ export function classListings(rows: Row[], { finder, note }: Purpose): Listing[]
 /** Lines such as `Mon 9:00: Art, Law`, or `colour 2  Art, Law` as `solve` prints them. */
 export function keyedClasses(text: string, { content, finder }: Purpose): Row[] | undefined {
   const rows: Row[] = [];
-  for (const { 0: raw, index: offset } of text.matchAll(/^.+$/gm)) {
-    const line = raw.trim();
-    if (line === '' || COMMENT.test(line)) continue;
+  for (const { line, offset } of linesIn(text)) {
     const [, colour, members = ''] = /^([^,;\t]{1,100}?)(?::(?!\d)| = | {2,})(.*)$/.exec(line) ?? [];
     if (!colour) return undefined;
     rows.push({ fields: [cleaned(colour), members.trim()], offset });

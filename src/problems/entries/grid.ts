@@ -8,7 +8,7 @@ import {
   isNumber,
   isThingHeading,
   isValueHeading,
-  MOST_TITLE_ROWS,
+  belowTitles,
   nameColumns,
   WEIGHT_HEADING,
 } from './sheet.js';
@@ -59,9 +59,9 @@ function thingsAlongTheTop(rows: Row[], finder: Finder): Listing[] | undefined {
 }
 
 export function gridListings(rows: Row[], { finder, note }: Purpose): Listing[] | undefined {
-  const top = rows.slice(0, MOST_TITLE_ROWS).findIndex(({ fields }) => fields.filter(Boolean).length > 1);
-  if (top < 0 || rows.slice(0, top).some(({ fields }) => finder.knows(fields[0]))) return undefined;
-  const listings = thingsDownTheSide(rows.slice(top), finder) ?? thingsAlongTheTop(rows.slice(top), finder);
+  const table = belowTitles(rows, finder);
+  if (!table) return undefined;
+  const listings = thingsDownTheSide(table, finder) ?? thingsAlongTheTop(table, finder);
   const example = listings?.find(({ cells }) => cells.length > 0);
   if (!example) return undefined;
   note(

@@ -25,7 +25,7 @@ export interface Listing {
 
 /** Enough rows to tell which column names the things. */
 const SAMPLE = 200;
-export const MOST_TITLE_ROWS = 10;
+const MOST_TITLE_ROWS = 10;
 
 const headingOf = (words: string): RegExp =>
   new RegExp(
@@ -53,12 +53,26 @@ export const isNumber = (cell = ''): boolean => typeof numberOrText(cell) === 'n
 
 export const isMark = (cell = ''): boolean => entryOf(cell) === 0 || entryOf(cell) === 1;
 
+/** The lines that are neither empty nor comments. */
+export function* linesIn(text: string): Generator<{ line: string; offset: number }> {
+  for (const { 0: raw, index: offset } of text.matchAll(/^.+$/gm)) {
+    const line = raw.trim();
+    if (line !== '' && !COMMENT.test(line)) yield { line, offset };
+  }
+}
+
+/** From the first row of several cells, unless a row above it names a thing, and so is no title. */
+export function belowTitles(rows: Row[], finder: Finder): Row[] | undefined {
+  const top = rows.slice(0, MOST_TITLE_ROWS).findIndex(({ fields }) => fields.filter(Boolean).length > 1);
+  return top < 0 || rows.slice(0, top).some(({ fields }) => finder.knows(fields[0]))
+    ? undefined
+    : rows.slice(top);
+}
+
 /** Lines such as `Art: Mon, Tue` or `Art = 2`, if most of them start with a thing that way. */
 function keyedRows(text: string, finder: Finder): Row[] | undefined {
   const rows: Row[] = [];
-  for (const { 0: raw, index: offset } of text.matchAll(/^.+$/gm)) {
-    const line = raw.trim();
-    if (line === '' || COMMENT.test(line)) continue;
+  for (const { line, offset } of linesIn(text)) {
     const mark = /[:=]|->/.exec(line);
     const fields = mark ? [line.slice(0, mark.index), line.slice(mark.index + mark[0].length)] : [line];
     rows.push({ fields: fields.map(cleaned), offset });
