@@ -16,7 +16,6 @@ const PROOFS = {
   clique: 'a clique',
   mycielski: 'a Mycielski graph',
   fractional: 'the fractional chromatic number',
-  join: 'the bounds of parts that are all joined',
   subgraph: 'an exhaustive search',
   search: 'an exhaustive search',
 };
@@ -65,7 +64,7 @@ export function printResult(
     solver: `${solver}, seed ${seed}`,
     status: stopped ? `${status}; stopped by ${STOPS[stopped]}` : status,
     colours: colours ?? 'no colouring found',
-    'lower bound': `${evidence.lowerBound}, by ${PROOFS[evidence.kind]}${evidence.kind !== 'clique' && evidence.vertices ? ` on ${evidence.vertices.length} vertices` : ''}`,
+    'lower bound': `${evidence.lowerBound}, by ${evidence.parts ? 'the bounds of parts that are all joined' : PROOFS[evidence.kind]}${evidence.kind !== 'clique' && evidence.vertices ? ` on ${evidence.vertices.length} vertices` : ''}`,
     ...more,
     checks: formatCell(checks),
     iterations: formatCell(iterations),

@@ -105,7 +105,7 @@ const LONGEST_UNBROKEN = 45;
 /** In em. A browser would make all columns of prose alike, and the fullest of them very tall. */
 function proseWidth({ rows }: Table, column: number): number {
   const meanLength = rows.reduce((sum, cells) => sum + formatCell(cells[column]).length, 0) / rows.length;
-  return Math.min(24, Math.max(8, Math.round(1.5 * Math.sqrt(meanLength))));
+  return Math.min(21, Math.max(8, Math.round(1.4 * Math.sqrt(meanLength))));
 }
 
 export function tableHtml(table: Table): string {

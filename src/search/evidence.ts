@@ -5,9 +5,9 @@ export interface Evidence {
    * `clique`: the vertices are all adjacent. `mycielski`: they hold a clique, extended by Mycielski's construction.
    * `fractional`: every independent set among them has less than 1 / (`lowerBound` − 1) of their total weight.
    * `subgraph`: an exhaustive search of the subgraph on the vertices. `search`: one of the whole graph.
-   * `join`: they fall into parts that can share no colour, so the parts' bounds add up.
+   * A `subgraph` with `parts` is a join instead: those can share no colour, so their bounds add up.
    */
-  kind: 'clique' | 'mycielski' | 'fractional' | 'subgraph' | 'search' | 'join';
+  kind: 'clique' | 'mycielski' | 'fractional' | 'subgraph' | 'search';
   vertices?: number[];
   /** For `fractional`: a whole number for each of the vertices. */
   weights?: number[];
@@ -15,7 +15,7 @@ export interface Evidence {
   clique?: number[];
   /** For `mycielski`: each step raises the bound by one. */
   steps?: MycielskiStep[];
-  /** For `join`: each lists its own `vertices`, and each of those is adjacent to every vertex of the other parts. */
+  /** For a join: each lists its own `vertices`, and each of those is adjacent to every vertex of the other parts. */
   parts?: Evidence[];
 }
 
@@ -65,5 +65,5 @@ export function joinEvidence(parts: readonly Evidence[]): Evidence {
   if (parts.every(({ kind }) => kind === 'clique')) return cliqueEvidence(vertices);
   if (parts.length === 1) return parts[0];
   const lowerBound = parts.reduce((sum, part) => sum + part.lowerBound, 0);
-  return { lowerBound, kind: 'join', vertices, parts: parts.flatMap((part) => part.parts ?? part) };
+  return { lowerBound, kind: 'subgraph', vertices, parts: parts.flatMap((part) => part.parts ?? part) };
 }

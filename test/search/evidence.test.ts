@@ -19,9 +19,11 @@ test('renumbering moves every vertex that evidence names, and no weight', () => 
       steps: [{ apex: 2, shadows: [[0, 1]] }],
     },
   ];
-  expect(renumberEvidence({ lowerBound: 3, kind: 'join', vertices: [4, 0, 1, 2], parts }, PLACES)).toEqual({
+  expect(
+    renumberEvidence({ lowerBound: 3, kind: 'subgraph', vertices: [4, 0, 1, 2], parts }, PLACES),
+  ).toEqual({
     lowerBound: 3,
-    kind: 'join',
+    kind: 'subgraph',
     vertices: [14, 10, 11, 12],
     parts: [
       { ...parts[0], vertices: [14] },
@@ -37,7 +39,7 @@ test('joined cliques are a clique, and other parts add up', () => {
   expect(joinEvidence([cycle])).toEqual(cycle);
   expect(joinEvidence([joinEvidence([edge, cycle]), vertex])).toEqual({
     lowerBound: 6,
-    kind: 'join',
+    kind: 'subgraph',
     vertices: [0, 1, ...PLACES, 2],
     parts: [edge, cycle, vertex],
   });

@@ -2,7 +2,7 @@
 import { InputError, quote, unknownName } from '../../input/errors.js';
 import type { Evidence, MycielskiStep } from '../evidence.js';
 
-const KINDS: Evidence['kind'][] = ['clique', 'mycielski', 'fractional', 'subgraph', 'search', 'join'];
+const KINDS: Evidence['kind'][] = ['clique', 'mycielski', 'fractional', 'subgraph', 'search'];
 
 type Reader<Value> = (value: unknown, place: string) => Value;
 
@@ -53,7 +53,9 @@ export function readEvidence(given: unknown, vertexAt = (index: number): number 
     if (typeof lowerBound !== 'number' || !Number.isSafeInteger(lowerBound) || lowerBound < 0)
       throw wrong(`${place}.lowerBound`, 'a whole number from 0', lowerBound);
     if (typeof fields.kind !== 'string') throw wrong(`${place}.kind`, 'text', fields.kind);
-    const kind = KINDS.find((known) => known === fields.kind);
+    // A saved result may call a subgraph with parts a join.
+    const isCalledJoin = fields.kind === 'join';
+    const kind = isCalledJoin ? 'subgraph' : KINDS.find((known) => known === fields.kind);
     if (!kind) throw unknownName(`${place}.kind`, fields.kind, KINDS);
     const list = <Value>(name: string, readItem: Reader<Value>): Value[] | undefined =>
       fields[name] === undefined ? undefined : listOf(readItem)(fields[name], `${place}.${name}`);
@@ -64,7 +66,7 @@ export function readEvidence(given: unknown, vertexAt = (index: number): number 
       weights: list('weights', readNumber),
       clique: list('clique', readVertex),
       steps: list('steps', readStep),
-      parts: list('parts', read),
+      parts: list('parts', read) ?? (isCalledJoin ? [] : undefined),
     };
   };
 

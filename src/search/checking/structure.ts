@@ -19,20 +19,22 @@ export function structureFault(graph: Graph, evidence: Evidence): Fault {
   if (own.size < lowerBound) return `it has only ${vertexCount(own.size)}`;
   if (kind === 'clique') return cliqueFault(graph, vertices);
   if (kind === 'fractional') return weightsFault(weights, own.size);
-  if (kind === 'join') return joinFault(graph, own, parts, lowerBound);
+  if (isJoin(evidence)) return joinFault(graph, own, parts, lowerBound);
   if (kind === 'mycielski' && !restsOnSearch(evidence))
     return mycielskiFault(graph, own, clique ?? [], steps ?? [], lowerBound);
   return undefined;
 }
 
+export const isJoin = ({ kind, parts }: Evidence): boolean => kind === 'subgraph' && parts !== undefined;
+
 /** Mycielski evidence with no steps still names a subgraph that needs the colours. */
-export function restsOnSearch({ kind, clique, steps }: Evidence): boolean {
-  return kind === 'search' || kind === 'subgraph' || (kind === 'mycielski' && !clique && !steps);
+export function restsOnSearch({ kind, clique, steps, parts }: Evidence): boolean {
+  return kind === 'search' || (kind === 'subgraph' && !parts) || (kind === 'mycielski' && !clique && !steps);
 }
 
 /** The evidence itself, or the innermost parts of a join. */
 export function leavesOf(evidence: Evidence): Evidence[] {
-  return evidence.kind === 'join' ? (evidence.parts ?? []).flatMap(leavesOf) : [evidence];
+  return isJoin(evidence) ? (evidence.parts ?? []).flatMap(leavesOf) : [evidence];
 }
 
 function cliqueFault(graph: Graph, vertices: number[]): Fault {

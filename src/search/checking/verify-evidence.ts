@@ -13,7 +13,7 @@ import { greedyCliques, questionAbout } from './question.js';
 import { readEvidence } from './read-evidence.js';
 import { checkRefutation } from './refutation.js';
 import type { Means } from './refutation.js';
-import { leavesOf, restsOnSearch, structureFault } from './structure.js';
+import { isJoin, leavesOf, restsOnSearch, structureFault } from './structure.js';
 import { checkWeights } from './weights.js';
 
 export interface VerifyOptions {
@@ -66,7 +66,7 @@ export async function verifyEvidence(
 async function judge(graph: Graph, evidence: Evidence, means: Means, seconds: number): Promise<BoundVerdict> {
   const { kind, lowerBound, vertices, weights = [] } = evidence;
   const k = lowerBound - 1;
-  if (kind === 'join') return judgeJoin(graph, evidence, means, seconds);
+  if (isJoin(evidence)) return judgeJoin(graph, evidence, means, seconds);
   if (kind === 'clique' || k < 0 || (k === 0 && graph.vertexCount > 0))
     return verdictOn(evidence, confirmedBy('a clique'));
   if (restsOnSearch(evidence)) {
@@ -81,7 +81,7 @@ async function judge(graph: Graph, evidence: Evidence, means: Means, seconds: nu
 }
 
 const takesTime = (evidence: Evidence): boolean =>
-  restsOnSearch(evidence) || evidence.kind === 'fractional' || evidence.kind === 'join';
+  restsOnSearch(evidence) || evidence.kind === 'fractional' || isJoin(evidence);
 
 async function judgeJoin(graph: Graph, join: Evidence, means: Means, seconds: number): Promise<BoundVerdict> {
   const parts: BoundVerdict[] = [];

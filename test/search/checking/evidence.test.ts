@@ -244,7 +244,8 @@ describe('a join', () => {
       { lowerBound: 8, parts: [...parts, parts[2]] },
       { lowerBound: 8, parts: parts.with(0, { ...parts[0], lowerBound: 4 }) },
       { parts: parts.with(0, { kind: 'search', lowerBound: 3 }) },
-      { parts: undefined },
+      { parts: [] },
+      { kind: 'join', parts: undefined },
       { vertices: upTo(10) },
     ]) {
       expect(await statusOf(graph, { ...evidence, ...changes }), JSON.stringify(changes)).toBe('invalid');

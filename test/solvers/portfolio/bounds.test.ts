@@ -75,7 +75,7 @@ test('ten joined graphs that no clique settles are proved', async () => {
   expect(await solve(graph, { seconds: 100, workers: 1 })).toMatchObject({
     status: 'optimal',
     colours: 40,
-    evidence: { kind: 'join' },
+    evidence: { kind: 'subgraph', parts: expect.any(Array) },
   });
 });
 
